@@ -1,0 +1,44 @@
+/**
+ * Chores by index, most willing first. An inner list is a tie, and chores left out tie for last.
+ * The empty ranking is one big tie.
+ */
+export type Ranking = readonly (number | readonly number[])[];
+
+/** A mechanism with everything settled that must not depend on rankings. A round's terms hold one. */
+export type Rule =
+  | { name: "consecutive-pick"; version: 1; quotas: number[] }
+  | { name: "random-decline"; version: 1; decline: number };
+
+export type MechanismName = Rule["name"];
+
+/** Members and chores are indexes from here down; names exist only in `allocate` and in the terms. */
+export interface DrawInput {
+  choreCount: number;
+  rankings: readonly Ranking[];
+  /** 64 lowercase hex digits. */
+  seed: string;
+}
+
+/** What a mechanism makes public beyond the order and the bundles. */
+export interface Trace {
+  /** RandomDecline: the member to whom each chore was first dealt. */
+  deal?: number[];
+  /** RandomDecline: the declined chores, ascending. */
+  pool?: number[];
+}
+
+export interface Draw {
+  /** Members in picking order. For RandomDecline, the order in which the pool is dealt. */
+  order: number[];
+  /** Each member's chores, ascending, so that their sequence tells nothing of her ranking. */
+  bundles: number[][];
+  trace: Trace;
+}
+
+export interface Guarantee {
+  /** No member's load exceeds this many times her maximin share. Null when no bound is claimed. */
+  ratio: number | null;
+  /** The same ratio, exactly and in lowest terms. */
+  fraction: { numerator: number; denominator: number } | null;
+  strategyproof: "always" | "in-expectation" | "no";
+}

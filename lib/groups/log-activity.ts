@@ -1,0 +1,34 @@
+import { now } from "../platform/clock.ts";
+import type { Transaction } from "../platform/database.ts";
+
+export type ActivityKind =
+  | "group-created"
+  | "group-renamed"
+  | "member-invited"
+  | "member-joined"
+  | "member-renamed"
+  | "member-removed"
+  | "role-changed"
+  | "seat-vacated"
+  | "join-link-created"
+  | "join-link-revoked"
+  | "round-opened"
+  | "round-closed"
+  | "round-cancelled"
+  | "round-published";
+
+export interface ActivityEntry {
+  groupId: string;
+  kind: ActivityKind;
+  /** The member's name, or null when the server acted by itself. */
+  actor: string | null;
+  subject?: string;
+  detail?: string;
+  roundId?: string;
+}
+
+/** Takes the transaction of the change it describes, so that neither exists without the other. */
+export async function logActivity(transaction: Transaction, ...entries: ActivityEntry[]): Promise<void> {
+  const at = now();
+  await transaction.activity.createMany({ data: entries.map((entry) => ({ ...entry, at })) });
+}

@@ -1,0 +1,12 @@
+/** Every limit on size, in one place. Input past one of them is refused. */
+export const LIMITS = {
+  membersPerRound: 1_000,
+  choresPerRound: 2_000,
+  membersPerGroup: 2_000,
+  choresPerGroup: 4_000,
+  nameLength: 100,
+  loginLength: 254,
+  passwordMinLength: 8,
+  passwordLength: 200,
+  inputFileBytes: 100 * 1024 * 1024,
+} as const;
