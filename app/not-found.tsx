@@ -1,0 +1,16 @@
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { PageHeader } from "@/app/_ui/page-header";
+
+export default function NotFound(): ReactNode {
+  return (
+    <>
+      <PageHeader title="There is nothing here">
+        The link may be old or mistyped, or the page may belong to a group that you are not in.
+      </PageHeader>
+      <Link href="/" className="button button-primary self-start">
+        Go to the home page
+      </Link>
+    </>
+  );
+}
