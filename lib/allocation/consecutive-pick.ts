@@ -1,0 +1,27 @@
+import { bundlesOf } from "./bundles.ts";
+import { memberOrder } from "./order.ts";
+import { preferenceOrder } from "./ranking.ts";
+import type { Draw, DrawInput } from "./types.ts";
+
+const NOBODY = -1;
+
+/**
+ * Algorithm 2 of Aziz, Li and Wu (2020), strategyproof for any quotas fixed in advance (Lemma 4.3).
+ * Quotas are in picking order; the paper numbers them from the last picker.
+ */
+export function consecutivePick(quotas: readonly number[], { choreCount, rankings, seed }: DrawInput): Draw {
+  const order = memberOrder(seed, rankings.length);
+  const owners = new Int32Array(choreCount).fill(NOBODY);
+
+  for (const [turn, member] of order.entries()) {
+    let toTake = quotas[turn]!;
+    for (const chore of preferenceOrder(seed, member, rankings[member]!, choreCount)) {
+      if (toTake === 0) break;
+      if (owners[chore] === NOBODY) {
+        owners[chore] = member;
+        toTake--;
+      }
+    }
+  }
+  return { order, bundles: bundlesOf(owners, order.length), trace: {} };
+}
