@@ -1,0 +1,134 @@
+import { z } from "zod";
+import { EvenhandError, type ErrorCode } from "../error.ts";
+import { describeValue } from "./describe.ts";
+import { checkSize, MECHANISM_NAMES, type QuotaChoice, unknownMechanism } from "./rule.ts";
+import type { MechanismName } from "./types.ts";
+
+/** Chores by name, most willing first. An inner list is a tie, and chores left out tie for last. */
+export type NamedRanking = readonly (string | readonly string[])[];
+
+export interface Member {
+  name: string;
+  /** Without one, all chores tie. */
+  ranking?: NamedRanking | null;
+}
+
+export interface AllocateInput {
+  /** By default "consecutive-pick". */
+  mechanism?: MechanismName;
+  chores: readonly string[];
+  members: readonly Member[];
+  /** 64 hex digits, in either case. */
+  seed: string;
+  /** For "consecutive-pick": how many chores each turn takes. By default "fairest". */
+  quotas?: QuotaChoice;
+  /** For "random-decline": how many chores each member declines. By default the paper's K. */
+  decline?: number;
+}
+
+/** The options that one mechanism alone reads. */
+export const OPTION_OWNERS = {
+  quotas: "consecutive-pick",
+  decline: "random-decline",
+} as const satisfies Record<string, MechanismName>;
+
+interface Complaint {
+  error: (issue: z.core.$ZodRawIssue) => string;
+}
+
+function mustBe(expected: string): Complaint {
+  return {
+    error: ({ input }): string =>
+      input === undefined
+        ? `is missing. It must be ${expected}`
+        : `must be ${expected}, not ${describeValue(input)}`,
+  };
+}
+
+function objectOf<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Shape, z.core.$strict> {
+  const keys = Object.keys(shape).join(", ");
+  return z.strictObject(shape, {
+    error: (issue): string =>
+      issue.code === "unrecognized_keys"
+        ? `has the unknown key ${describeValue(issue.keys[0])}. Its keys can be: ${keys}`
+        : mustBe(`an object (${keys})`).error(issue),
+  });
+}
+
+/** A list whose entries are checked elsewhere. */
+function unwalkedList<List>(expected: string): z.ZodType<List> {
+  return z.custom<List>(Array.isArray, mustBe(expected));
+}
+
+const envelopeSchema = objectOf({
+  mechanism: z
+    .enum(MECHANISM_NAMES, { error: ({ input }): string => unknownMechanism(input).message })
+    .default("consecutive-pick"),
+  chores: unwalkedList<unknown[]>("a list of names"),
+  members: unwalkedList<unknown[]>("a list of members"),
+  seed: z
+    .string(mustBe("a string of 64 hex digits"))
+    .regex(/^[0-9a-f]{64}$/i, mustBe("64 hex digits"))
+    .toLowerCase(),
+  // What these two may hold depends on the size of the round, so planRule checks them.
+  quotas: z.custom<QuotaChoice>().optional(),
+  decline: z.custom<number>().optional(),
+});
+
+const nameSchema = z.string(mustBe("a name in quotes")).min(1, "is empty");
+
+const listsSchema = z.object({
+  chores: z.array(nameSchema),
+  members: z.array(
+    // Rankings are nearly all of the input, so indexRankings checks them in the pass that it makes anyway.
+    objectOf({ name: nameSchema, ranking: unwalkedList<NamedRanking>("a list of chores").nullish() }),
+  ),
+});
+
+function parse<Output>(schema: z.ZodType<Output>, input: unknown): Output {
+  const parsed = schema.safeParse(input);
+  if (parsed.success) return parsed.data;
+
+  // A misspelt key also makes the right one go missing; the misspelling is the cause.
+  const { issues } = parsed.error;
+  const issue = issues.find(({ code }) => code === "unrecognized_keys") ?? issues[0]!;
+  const field = z.core.toDotPath(issue.path);
+  if (field === "") throw new EvenhandError("invalid-input", `The input ${issue.message}.`);
+  if (field === "mechanism") throw new EvenhandError("unknown-mechanism", issue.message, field);
+  const code: ErrorCode = field === "seed" ? "invalid-seed" : "invalid-input";
+  throw new EvenhandError(code, `The input's ${field} ${issue.message}.`, field);
+}
+
+function checkDistinct(field: "chores" | "members", names: readonly string[]): void {
+  const seen = new Set<string>();
+  for (const name of names) {
+    if (seen.has(name)) {
+      throw new EvenhandError("duplicate-name", `Two ${field} are called ${describeValue(name)}.`, field);
+    }
+    seen.add(name);
+  }
+}
+
+function checkBelongs(option: keyof typeof OPTION_OWNERS, mechanism: MechanismName): void {
+  if (OPTION_OWNERS[option] !== mechanism) {
+    const message = `The option "${option}" is for ${OPTION_OWNERS[option]} only, but the mechanism is ${mechanism}.`;
+    throw new EvenhandError(`invalid-${option}`, message, option);
+  }
+}
+
+/** Checks all but what is inside the rankings and the options. */
+export function parseAllocateInput(input: unknown): AllocateInput & { mechanism: MechanismName } {
+  const envelope = parse(envelopeSchema, input);
+  checkSize(envelope.members.length, envelope.chores.length);
+  const { chores, members } = parse(listsSchema, envelope);
+  checkDistinct("chores", chores);
+  checkDistinct(
+    "members",
+    members.map(({ name }) => name),
+  );
+
+  // "fairest" only spells out the default, so it may stay when the mechanism is switched.
+  if ((envelope.quotas ?? "fairest") !== "fairest") checkBelongs("quotas", envelope.mechanism);
+  if ((envelope.decline ?? null) !== null) checkBelongs("decline", envelope.mechanism);
+  return { ...envelope, chores, members };
+}

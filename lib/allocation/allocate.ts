@@ -1,0 +1,46 @@
+import { type AllocateInput, parseAllocateInput } from "./allocate-input.ts";
+import { draw } from "./draw.ts";
+import { guaranteeOf } from "./guarantee.ts";
+import { indexRankings } from "./index-rankings.ts";
+import { planRule } from "./rule.ts";
+import type { Guarantee, MechanismName } from "./types.ts";
+
+export interface Assignment {
+  member: string;
+  /** In the order of the input's `chores`, which tells nothing of her ranking. */
+  chores: string[];
+}
+
+export interface Allocation {
+  mechanism: MechanismName;
+  /** In the order of the input's `members`. */
+  assignments: Assignment[];
+  /** Members in picking order. For "random-decline", the order in which declined chores are dealt. */
+  order: string[];
+  /** For "consecutive-pick": how many chores each turn took, in picking order. */
+  quotas?: number[];
+  /** For "random-decline": how many chores each member could decline. */
+  decline?: number;
+  guarantee: Guarantee;
+}
+
+/** Splits chores among members. The same input always gives the same result; bad input throws an `EvenhandError`. */
+export function allocate(input: AllocateInput): Allocation {
+  const { mechanism, chores, members, seed, quotas, decline } = parseAllocateInput(input);
+  const memberCount = members.length;
+  const choreCount = chores.length;
+  const rule = planRule({ mechanism, memberCount, choreCount, quotas, decline });
+  const { order, bundles } = draw(rule, { choreCount, rankings: indexRankings(chores, members), seed });
+
+  return {
+    mechanism,
+    assignments: members.map(({ name }, member) => ({
+      member: name,
+      chores: bundles[member]!.map((chore) => chores[chore]!),
+    })),
+    order: order.map((member) => members[member]!.name),
+    ...("quotas" in rule && { quotas: rule.quotas }),
+    ...("decline" in rule && { decline: rule.decline }),
+    guarantee: guaranteeOf(rule, memberCount, choreCount),
+  };
+}

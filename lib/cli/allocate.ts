@@ -1,0 +1,108 @@
+import { randomBytes } from "node:crypto";
+import { Command } from "commander";
+import { z } from "zod";
+import { allocate, type Allocation } from "../allocation/allocate.ts";
+import { type AllocateInput, OPTION_OWNERS } from "../allocation/allocate-input.ts";
+import { MECHANISM_NAMES } from "../allocation/rule.ts";
+import type { Guarantee } from "../allocation/types.ts";
+import { parseJson } from "../files/parse-json.ts";
+import { readTextFile } from "../files/read-text-file.ts";
+import { parseInput } from "../input.ts";
+
+interface Flags {
+  mechanism?: string;
+  seed?: string;
+  quotas?: unknown;
+  decline?: unknown;
+  json?: boolean;
+}
+
+const HONESTY: Record<Guarantee["strategyproof"], string> = {
+  always: "Lying about a ranking never pays.",
+  "in-expectation": "Lying about a ranking does not pay on average.",
+  no: "Lying about a ranking can pay.",
+};
+
+/** Anything but digits stays text, so that the refusal from `allocate` quotes what was typed. */
+function countFlag(text: string): number | string {
+  return /^\s*\d+\s*$/.test(text) ? Number(text) : text;
+}
+
+function quotasFlag(text: string): (number | string)[] | string {
+  return /\d/.test(text)
+    ? text
+        .trim()
+        .split(/\s*,\s*|\s+/)
+        .map(countFlag)
+    : text;
+}
+
+async function readInput(path: string, overrides: Omit<Flags, "json">): Promise<AllocateInput> {
+  const error = `${path} must hold one JSON object, with "chores" and "members".`;
+  const file = parseInput(z.looseObject({}, { error }), parseJson(await readTextFile(path), path));
+  if (overrides.mechanism !== undefined) {
+    // Trying a file under another mechanism should not mean editing its options out first.
+    for (const [option, owner] of Object.entries(OPTION_OWNERS)) {
+      if (owner !== overrides.mechanism) file[option] = undefined;
+    }
+  }
+  const seed = overrides.seed ?? file.seed ?? randomBytes(32).toString("hex");
+  // `allocate` checks every part of it.
+  return { ...file, ...overrides, seed } as AllocateInput;
+}
+
+/** A name must not be able to start a line of its own or send the terminal a command. */
+function printable(name: string): string {
+  return name.replace(
+    /\p{Cc}/gu,
+    (character) => `\\x${character.charCodeAt(0).toString(16).padStart(2, "0")}`,
+  );
+}
+
+function describeBound({ fraction }: Guarantee): string {
+  if (fraction === null) return "No bound holds for a single draw.";
+  const { numerator, denominator } = fraction;
+  if (numerator === denominator) return "Nobody's load exceeds their maximin share.";
+  const ratio = denominator === 1 ? numerator : `${numerator}/${denominator}`;
+  return `Nobody's load exceeds ${ratio} times their maximin share.`;
+}
+
+function report(allocation: Allocation, seed: string): string {
+  const { mechanism, assignments, order, quotas, decline, guarantee } = allocation;
+  return [
+    ...assignments.flatMap(({ member, chores }) => [
+      member,
+      ...(chores.length === 0 ? ["(no chores)"] : chores).map((chore) => `  ${chore}`),
+    ]),
+    "",
+    `Mechanism  ${mechanism}`,
+    `Order      ${order.join(", ")}`,
+    ...(quotas === undefined ? [] : [`Quotas     ${quotas.join(", ")}`]),
+    ...(decline === undefined ? [] : [`Decline    ${decline} each`]),
+    `Guarantee  ${HONESTY[guarantee.strategyproof]} ${describeBound(guarantee)}`,
+    `Seed       ${seed}`,
+  ]
+    .map(printable)
+    .join("\n");
+}
+
+async function run(path: string, { json, ...overrides }: Flags): Promise<void> {
+  const input = await readInput(path, overrides);
+  const allocation = allocate(input);
+  const seed = input.seed.toLowerCase();
+  process.stdout.write(
+    `${json ? JSON.stringify({ ...allocation, seed }, null, 2) : report(allocation, seed)}\n`,
+  );
+}
+
+export function allocateCommand(): Command {
+  return new Command("allocate")
+    .description("split the chores in a file, with no server or database")
+    .argument("<file>", "a JSON file with chores, and members with their rankings")
+    .option("--mechanism <name>", `${MECHANISM_NAMES.join(" or ")} (default: the file's, or the first)`)
+    .option("--seed <hex>", "64 hex digits (default: the file's, or a fresh one, which is printed)")
+    .option("--quotas <quotas>", "for consecutive-pick: fairest, even, or a list such as 3,2,2", quotasFlag)
+    .option("--decline <count>", "for random-decline: how many chores each member declines", countFlag)
+    .option("--json", "print the result as JSON")
+    .action(run);
+}

@@ -1,0 +1,6 @@
+// The package's public interface. Whatever is exported here keeps working in every later release.
+export { allocate, type Allocation, type Assignment } from "./allocation/allocate.ts";
+export type { AllocateInput, Member, NamedRanking } from "./allocation/allocate-input.ts";
+export { MECHANISM_NAMES, type QuotaChoice } from "./allocation/rule.ts";
+export type { Guarantee, MechanismName } from "./allocation/types.ts";
+export { type ErrorCode, EvenhandError, isEvenhandError } from "./error.ts";
