@@ -1,0 +1,39 @@
+import { draw } from "../allocation/draw.ts";
+import type { Ranking } from "../allocation/types.ts";
+import type { PublishedOutcome } from "./record.ts";
+import { seedFromNonces } from "./seed.ts";
+import type { Terms } from "./terms.ts";
+
+export interface FrozenBallot {
+  ranking: Ranking;
+  seal: string;
+  nonce: string;
+  standing: boolean;
+}
+
+export interface ClosedRound {
+  terms: Terms;
+  termsHash: string;
+  secret: string;
+  /** One for each member of the terms. */
+  ballots: readonly (FrozenBallot | null)[];
+}
+
+/** A function of what froze at the close, so drawing again can only give the same result. */
+export function drawOutcome({ terms, termsHash, secret, ballots }: ClosedRound): PublishedOutcome {
+  const nonces = ballots.map((ballot) => ballot?.nonce ?? null);
+  const seed = seedFromNonces(secret, termsHash, nonces);
+  const { bundles, ...drawn } = draw(terms.mechanism, {
+    choreCount: terms.chores.length,
+    rankings: ballots.map((ballot) => ballot?.ranking ?? []),
+    seed,
+  });
+  return {
+    status: "published",
+    ballots: ballots.map((ballot) => ballot && { seal: ballot.seal, nonce: ballot.nonce, standing: ballot.standing }),
+    secret,
+    seed,
+    ...drawn,
+    assignments: bundles,
+  };
+}

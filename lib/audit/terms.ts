@@ -1,0 +1,35 @@
+import { z } from "zod";
+import { ruleSchema } from "../allocation/rule.ts";
+import { LIMITS } from "../limits.ts";
+import { FORMAT, hashFor, hex32Schema } from "./hash.ts";
+
+export const instantSchema = z.iso.datetime({ precision: 3 });
+
+const namedSchema = z.strictObject({ id: z.uuid(), name: z.string().min(1) });
+
+/** Who may get the full record after publication. */
+const disclosureSchema = z.discriminatedUnion("to", [
+  z.strictObject({ to: z.literal("nobody") }),
+  z.strictObject({ to: z.literal("auditors"), auditors: z.array(namedSchema).min(1) }),
+  z.strictObject({ to: z.literal("members") }),
+]);
+
+/** All that is settled before anyone ranks. Elsewhere, members and chores are indexes into these lists. */
+export const termsSchema = z.strictObject({
+  format: z.literal(FORMAT),
+  round: namedSchema,
+  group: namedSchema,
+  openedAt: instantSchema,
+  deadline: instantSchema.nullable(),
+  members: z.array(namedSchema).min(1).max(LIMITS.membersPerRound),
+  chores: z.array(namedSchema).min(1).max(LIMITS.choresPerRound),
+  mechanism: ruleSchema,
+  disclosure: disclosureSchema,
+  commitment: hex32Schema,
+});
+
+export type Terms = z.infer<typeof termsSchema>;
+
+export function hashTerms(terms: Terms): string {
+  return hashFor("terms", terms);
+}

@@ -1,0 +1,34 @@
+import { canonicalJson } from "../audit/hash.ts";
+import { makeRecord, type Outcome } from "../audit/record.ts";
+import { hashTerms, type Terms } from "../audit/terms.ts";
+import { now } from "../platform/clock.ts";
+import type { Transaction } from "../platform/database.ts";
+import { type HeldRound, moveRound } from "./moves.ts";
+
+/** Publishes or cancels a round that was opened, and adds its record to the end of the group's chain. */
+export async function endRound(
+  transaction: Transaction,
+  round: HeldRound,
+  terms: Terms,
+  outcome: Outcome,
+): Promise<void> {
+  const last = await transaction.round.findFirst({
+    where: { groupId: round.groupId, sequence: { not: null } },
+    orderBy: { sequence: "desc" },
+    select: { sequence: true, fingerprint: true },
+  });
+  const link = {
+    terms,
+    termsHash: hashTerms(terms),
+    endedAt: now().toISOString(),
+    sequence: (last?.sequence ?? 0) + 1,
+    previous: last?.fingerprint ?? null,
+  };
+  const record = makeRecord(link, outcome);
+  await moveRound(transaction, round, outcome.status, {
+    endedAt: record.endedAt,
+    sequence: record.sequence,
+    record: canonicalJson(record),
+    fingerprint: record.fingerprint,
+  });
+}

@@ -1,0 +1,31 @@
+import { canonicalJson, randomHex32 } from "../audit/hash.ts";
+import { hashTerms, type Terms } from "../audit/terms.ts";
+import type { Transaction } from "../platform/database.ts";
+import { logMove } from "./log-move.ts";
+import { type HeldRound, moveRound } from "./moves.ts";
+import type { Plan } from "./plan.ts";
+import { writeTerms } from "./write-terms.ts";
+
+/** Moves a draft to open. `by` is the organiser's name, or null for the server. */
+export async function freezeTerms(
+  transaction: Transaction,
+  round: HeldRound,
+  plan: Plan,
+  by: string | null,
+): Promise<Terms> {
+  const secret = randomHex32();
+  const terms = await writeTerms(transaction, round, plan, secret);
+  await transaction.participant.createMany({
+    data: terms.members.map((member, position) => ({ roundId: round.id, memberId: member.id, position })),
+  });
+  await moveRound(transaction, round, "open", {
+    terms: canonicalJson(terms),
+    termsHash: hashTerms(terms),
+    choreCount: terms.chores.length,
+    secret,
+    openedAt: terms.openedAt,
+    deadline: terms.deadline,
+  });
+  await logMove(transaction, round, "round-opened", by);
+  return terms;
+}

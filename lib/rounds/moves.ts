@@ -1,0 +1,63 @@
+import { EvenhandError } from "../error.ts";
+import { notFound } from "../input.ts";
+import type { Transaction } from "../platform/database.ts";
+import type { Prisma } from "../platform/generated/client.ts";
+
+export type RoundStatus = "draft" | "open" | "closed" | "published" | "cancelled";
+
+/** Every move a round can make. Nothing leads back, and nothing but publication follows the close. */
+const NEXT: Record<RoundStatus, readonly RoundStatus[]> = {
+  draft: ["open", "cancelled"],
+  open: ["closed", "cancelled"],
+  closed: ["published"],
+  published: [],
+  cancelled: [],
+};
+
+const REFUSALS: Record<RoundStatus, string> = {
+  draft: "This round has not been opened yet.",
+  open: "This round is already open, so its terms cannot change.",
+  closed: "This round has closed.",
+  published: "This round has closed and its assignments are published.",
+  cancelled: "This round was cancelled.",
+};
+
+export function refusalAt(status: RoundStatus): EvenhandError {
+  return new EvenhandError("conflict", REFUSALS[status]);
+}
+
+/** A round whose status nobody else can change until the transaction ends. */
+export interface HeldRound {
+  id: string;
+  groupId: string;
+  title: string;
+  status: RoundStatus;
+}
+
+/**
+ * Waits for ballots in flight and for other moves. The group is locked first, always in that order:
+ * it puts the ends of overlapping rounds in one line for the chain of records.
+ */
+export async function holdRound(transaction: Transaction, roundId: string): Promise<HeldRound> {
+  await transaction.$executeRaw`
+    SELECT FROM "Group" WHERE id = (SELECT "groupId" FROM "Round" WHERE id = ${roundId}::uuid)
+    FOR NO KEY UPDATE`;
+  const [round] = await transaction.$queryRaw<HeldRound[]>`
+    SELECT id, "groupId", title, status FROM "Round" WHERE id = ${roundId}::uuid FOR NO KEY UPDATE`;
+  if (!round) throw notFound("round");
+  return round;
+}
+
+export function assertCanMove(round: HeldRound, to: RoundStatus): void {
+  if (!NEXT[round.status].includes(to)) throw refusalAt(round.status);
+}
+
+export async function moveRound(
+  transaction: Transaction,
+  round: HeldRound,
+  to: RoundStatus,
+  changes: Omit<Prisma.RoundUpdateManyMutationInput, "status">,
+): Promise<void> {
+  assertCanMove(round, to);
+  await transaction.round.updateMany({ where: { id: round.id }, data: { ...changes, status: to } });
+}

@@ -1,0 +1,26 @@
+import { z } from "zod";
+import { MECHANISM_NAMES } from "../allocation/rule.ts";
+import { lineSchema } from "../input.ts";
+import { LIMITS } from "../limits.ts";
+
+function idsSchema(noun: string, most: number): z.ZodType<string[], string[]> {
+  return z
+    .array(z.uuid(`That is not the id of a ${noun}.`), { error: `Choose the ${noun}s.` })
+    .min(1, `Choose at least one ${noun}.`)
+    .max(most, `A round holds at most ${most.toLocaleString("en")} ${noun}s.`)
+    .refine((ids: string[]): boolean => new Set(ids).size === ids.length, `A ${noun} is listed twice.`);
+}
+
+/** What an organiser chooses. Opening the round turns it into terms. */
+export const planSchema = z.strictObject({
+  title: lineSchema("The round's name"),
+  choreIds: idsSchema("chore", LIMITS.choresPerRound),
+  memberIds: idsSchema("member", LIMITS.membersPerRound),
+  mechanism: z
+    .enum(MECHANISM_NAMES, `The mechanism must be one of ${MECHANISM_NAMES.join(", ")}.`)
+    .default("consecutive-pick"),
+  quotas: z.enum(["fairest", "even"], 'Quotas are "fairest" or "even".').optional(),
+});
+
+export type PlanInput = z.input<typeof planSchema>;
+export type Plan = z.output<typeof planSchema>;

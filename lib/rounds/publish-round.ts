@@ -1,0 +1,54 @@
+import { type ClosedRound, drawOutcome } from "../audit/draw-outcome.ts";
+import type { Terms } from "../audit/terms.ts";
+import { database } from "../platform/database.ts";
+import type { Prisma } from "../platform/generated/client.ts";
+import { endRound } from "./end-round.ts";
+import { logMove } from "./log-move.ts";
+import { holdRound } from "./moves.ts";
+import { frozen, storedRanking, storedTerms } from "./stored.ts";
+
+async function loadClosedRound(roundId: string): Promise<ClosedRound | null> {
+  const round = await database().round.findUnique({
+    where: { id: roundId, status: "closed" },
+    select: { terms: true, termsHash: true, secret: true },
+  });
+  if (!round) return null;
+  const terms = storedTerms(round.terms);
+  const rows = await database().ballot.findMany({
+    where: { roundId },
+    select: { memberId: true, ranking: true, seal: true, nonce: true, standing: true },
+  });
+  const ballots = new Map(rows.map((row) => [row.memberId, { ...row, ranking: storedRanking(row.ranking) }]));
+  return {
+    terms,
+    termsHash: frozen(round.termsHash),
+    secret: frozen(round.secret),
+    ballots: terms.members.map((member) => ballots.get(member.id) ?? null),
+  };
+}
+
+function assignmentRows(terms: Terms, bundles: number[][]): Prisma.AssignmentCreateManyInput[] {
+  return terms.members.flatMap((member, index) =>
+    (bundles[index] ?? []).map((position) => {
+      const chore = frozen(terms.chores[position] ?? null);
+      return { roundId: terms.round.id, position, memberId: member.id, choreId: chore.id, choreName: chore.name };
+    }),
+  );
+}
+
+/**
+ * Draws a closed round and publishes it; does nothing to any other. It needs no actor, because after
+ * the close nobody has a say. The result is seen nowhere before the one transaction that stores it.
+ */
+export async function publishRound(roundId: string): Promise<void> {
+  const closed = await loadClosedRound(roundId);
+  if (!closed) return;
+  const outcome = drawOutcome(closed);
+  await database().$transaction(async (transaction) => {
+    const round = await holdRound(transaction, roundId);
+    if (round.status === "published") return;
+    await transaction.assignment.createMany({ data: assignmentRows(closed.terms, outcome.assignments) });
+    await endRound(transaction, round, closed.terms, outcome);
+    await logMove(transaction, round, "round-published", null);
+  });
+}

@@ -1,0 +1,61 @@
+import { planRule } from "../allocation/rule.ts";
+import { commitmentTo, FORMAT } from "../audit/hash.ts";
+import { type Terms, termsSchema } from "../audit/terms.ts";
+import { EvenhandError } from "../error.ts";
+import { now } from "../platform/clock.ts";
+import type { Transaction } from "../platform/database.ts";
+import type { HeldRound } from "./moves.ts";
+import type { Plan } from "./plan.ts";
+
+interface Named {
+  id: string;
+  name: string;
+}
+
+const ALPHABET = new Intl.Collator("en", { numeric: true });
+
+/** Alphabetical, so that the list suggests no order of preference and hides no choice of the organiser's. */
+function chosen(found: Named[], ids: readonly string[], noun: string): Named[] {
+  if (found.length < ids.length) {
+    throw new EvenhandError(
+      "invalid-input",
+      `A chosen ${noun} is not in this group, or no longer. Check the ${noun}s and try again.`,
+      `${noun}Ids`,
+    );
+  }
+  return found.toSorted((a, b) => ALPHABET.compare(a.name, b.name));
+}
+
+/** Copies today's names into the terms, so that later renames and removals change no round. */
+export async function writeTerms(
+  transaction: Transaction,
+  round: HeldRound,
+  plan: Plan,
+  secret: string,
+): Promise<Terms> {
+  const { groupId } = round;
+  const select = { id: true, name: true };
+  const group = await transaction.group.findUniqueOrThrow({ where: { id: groupId }, select });
+  const members = await transaction.member.findMany({
+    where: { groupId, id: { in: plan.memberIds }, removedAt: null },
+    select,
+  });
+  const chores = await transaction.chore.findMany({ where: { groupId, id: { in: plan.choreIds } }, select });
+  return termsSchema.parse({
+    format: FORMAT,
+    round: { id: round.id, name: plan.title },
+    group,
+    openedAt: now().toISOString(),
+    deadline: null,
+    members: chosen(members, plan.memberIds, "member"),
+    chores: chosen(chores, plan.choreIds, "chore"),
+    mechanism: planRule({
+      mechanism: plan.mechanism,
+      quotas: plan.quotas,
+      memberCount: members.length,
+      choreCount: chores.length,
+    }),
+    disclosure: { to: "nobody" },
+    commitment: commitmentTo(secret),
+  } satisfies Terms);
+}
