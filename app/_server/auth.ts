@@ -1,0 +1,68 @@
+import "server-only";
+import NextAuth, { AuthError, CredentialsSignin, type NextAuthConfig } from "next-auth";
+import CredentialsProvider from "next-auth/providers/credentials";
+import { authenticate, type SignIn } from "@/lib/accounts/authenticate";
+import type { Credentials } from "@/lib/accounts/credentials";
+import { EvenhandError } from "@/lib/error";
+import { instanceSecret } from "@/lib/platform/instance-secret";
+import { log } from "@/lib/platform/log";
+
+declare module "next-auth" {
+  interface User {
+    signIn?: SignIn;
+  }
+  interface Session {
+    signIn?: unknown;
+  }
+}
+
+const SIGN_IN_SECONDS = 90 * 24 * 60 * 60;
+
+function logFailure(error: Error): void {
+  // A mistyped password, or a cookie from another Evenhand on the same host, is no fault of the server's.
+  const routine = error instanceof AuthError && ["CredentialsSignin", "JWTSessionError"].includes(error.type);
+  if (!routine) log.error({ err: error }, "Sign-in failed");
+}
+
+/** Made on demand, because the secret is in the database and a build has none. */
+async function configure(): Promise<NextAuthConfig> {
+  return {
+    secret: await instanceSecret("auth"),
+    // A household reaches one server under several names: localhost, a LAN address, a proxy.
+    trustHost: true,
+    session: { strategy: "jwt", maxAge: SIGN_IN_SECONDS },
+    pages: { signIn: "/sign-in", error: "/sign-in", signOut: "/account" },
+    logger: { error: logFailure },
+    providers: [
+      CredentialsProvider({
+        credentials: { login: {}, password: {} },
+        authorize: async (credentials) => {
+          const signIn = await authenticate(credentials);
+          return signIn && { id: signIn.accountId, signIn };
+        },
+      }),
+    ],
+    callbacks: {
+      jwt: ({ token, user }) => (user ? { sub: user.id, signIn: user.signIn } : token),
+      session: ({ session, token }) => ({ expires: session.expires, signIn: token.signIn }),
+    },
+  };
+}
+
+const nextAuth = NextAuth(configure);
+
+export const { auth, handlers } = nextAuth;
+
+/** Sets the cookie only. The caller redirects by path, which keeps the browser on the host it came by. */
+export async function startSignIn({ login, password }: Credentials): Promise<void> {
+  try {
+    await nextAuth.signIn("credentials", { login, password, redirect: false, redirectTo: "/" });
+  } catch (error) {
+    if (!(error instanceof CredentialsSignin)) throw error;
+    throw new EvenhandError("invalid-input", "That login and password do not go together.", "password");
+  }
+}
+
+export async function endSignIn(): Promise<void> {
+  await nextAuth.signOut({ redirect: false, redirectTo: "/" });
+}

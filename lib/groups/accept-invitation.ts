@@ -1,0 +1,37 @@
+import type { Actor } from "../accounts/actor.ts";
+import { type NewAccount, prepareAccount } from "../accounts/create-account.ts";
+import type { Credentials } from "../accounts/credentials.ts";
+import { database, type Transaction } from "../platform/database.ts";
+import { type Admission, assertUnseated } from "./admission.ts";
+import { lockGroup } from "./change-group.ts";
+import { logActivity } from "./log-activity.ts";
+import { requireInvitation } from "./preview-invitation.ts";
+
+export async function acceptInvitation(actor: Actor, token: string): Promise<Admission> {
+  return database().$transaction((transaction) => takeSeat(transaction, actor, token));
+}
+
+/** The account takes the seat's name. It comes into being with the seat taken, or not at all. */
+export async function acceptInvitationAsNewcomer(
+  token: string,
+  credentials: Credentials,
+): Promise<Admission & NewAccount> {
+  const { name } = await requireInvitation(database(), token);
+  const insertAccount = await prepareAccount({ ...credentials, name });
+  return database().$transaction(async (transaction) => {
+    const account = await insertAccount(transaction);
+    return { ...account, ...(await takeSeat(transaction, account.actor, token)) };
+  });
+}
+
+async function takeSeat(transaction: Transaction, actor: Actor, token: string): Promise<Admission> {
+  const { groupId } = await requireInvitation(transaction, token);
+  await lockGroup(transaction, groupId);
+  // Whoever held the lock may have used or replaced the invitation.
+  const { memberId, name } = await requireInvitation(transaction, token);
+  await assertUnseated(transaction, actor, groupId);
+  await transaction.invitation.delete({ where: { memberId } });
+  await transaction.member.update({ where: { id: memberId }, data: { accountId: actor.accountId } });
+  await logActivity(transaction, { groupId, kind: "member-joined", actor: name, detail: "invitation" });
+  return { groupId, memberId };
+}

@@ -1,0 +1,24 @@
+import type { Actor } from "../accounts/actor.ts";
+import { notFound, parseId } from "../input.ts";
+import { database } from "../platform/database.ts";
+import { requireOrganiser } from "./access.ts";
+import { hasExpired, type Invitation } from "./invitation.ts";
+import type { Member } from "./list-members.ts";
+
+export interface MemberDetail extends Member {
+  /** Null once it has been accepted or has expired. */
+  invitation: Invitation | null;
+}
+
+/** For organisers only: whoever holds the invitation can take the seat. */
+export async function getMember(actor: Actor, groupId: string, memberId: string): Promise<MemberDetail> {
+  const organiser = await requireOrganiser(actor, groupId);
+  const member = await database().member.findUnique({
+    where: { id: parseId(memberId, "member"), groupId: organiser.groupId, removedAt: null },
+    include: { invitation: { select: { token: true, expiresAt: true } } },
+  });
+  if (!member) throw notFound("member");
+  const { id, name, role, accountId, invitation } = member;
+  const usable = invitation && !hasExpired(invitation);
+  return { id, name, role, joined: accountId !== null, invitation: usable ? invitation : null };
+}
