@@ -1,15 +1,57 @@
 import { PrismaPg } from "@prisma/adapter-pg";
+import pg from "pg";
 import { type Prisma, PrismaClient } from "./generated/client.ts";
+import { log } from "./log.ts";
+import { processWide } from "./process-wide.ts";
+import { errorCode, errorReason } from "./system-error.ts";
 
 export type Transaction = Prisma.TransactionClient;
 
-let client: PrismaClient | undefined;
+const POOL_SIZE = 10;
+/** Requests queue for a connection when a whole organisation ranks at once. */
+const CONNECTION_WAIT_MS = 30_000;
+/** Room for the largest draw on a busy machine; Prisma's own limit is 5 s. */
+const TRANSACTION_LIMIT_MS = 120_000;
+
+interface Slot {
+  client?: PrismaClient;
+}
+
+function slot(): Slot {
+  return processWide<Slot>("database", () => ({}));
+}
+
+/** Points `database()` at a migrated database, for the whole process. */
+export function connectDatabase(url: string): void {
+  const pool = new pg.Pool({
+    connectionString: url,
+    max: POOL_SIZE,
+    connectionTimeoutMillis: CONNECTION_WAIT_MS,
+    keepAlive: true,
+    // Prisma's adapter reads and writes timestamps as if the session were in UTC.
+    onConnect: (connection) => connection.query("SET TIME ZONE 'UTC'"),
+  });
+  // A connection that breaks while lent out reports to its query too; unheard, it would end the process.
+  pool.on("connect", (connection) => connection.on("error", () => {}));
+  pool.on("error", (error) => log().warn({ reason: errorReason(error) }, "Lost a database connection"));
+  slot().client = new PrismaClient({
+    adapter: new PrismaPg(pool, { disposeExternalPool: true }),
+    transactionOptions: { maxWait: CONNECTION_WAIT_MS, timeout: TRANSACTION_LIMIT_MS },
+  });
+}
+
+export async function disconnectDatabase(): Promise<void> {
+  const { client } = slot();
+  slot().client = undefined;
+  await client?.$disconnect();
+}
 
 export function database(): PrismaClient {
-  client ??= new PrismaClient({ adapter: new PrismaPg({ connectionString: process.env.DATABASE_URL }) });
+  const { client } = slot();
+  if (!client) throw new Error("No database is connected. Start the app with `evenhand serve`.");
   return client;
 }
 
 export function isUniqueViolation(error: unknown): boolean {
-  return error instanceof Error && "code" in error && error.code === "P2002";
+  return errorCode(error) === "P2002";
 }

@@ -1,0 +1,8 @@
+import { databaseAnswers } from "@/lib/platform/health";
+
+export const dynamic = "force-dynamic";
+
+export async function GET(): Promise<Response> {
+  const ok = await databaseAnswers();
+  return Response.json({ ok }, { status: ok ? 200 : 503, headers: { "Cache-Control": "no-store" } });
+}

@@ -1,0 +1,19 @@
+#!/usr/bin/env node
+import { createRequire } from "node:module";
+import { Command } from "commander";
+import { allocateCommand } from "./allocate.ts";
+import { runProgram } from "./run-program.ts";
+import { serveCommand } from "./serve.ts";
+
+const manifest = createRequire(import.meta.url)("../../package.json") as {
+  version: string;
+  description: string;
+};
+
+await runProgram(
+  new Command("evenhand")
+    .description(manifest.description)
+    .version(manifest.version)
+    .addCommand(serveCommand())
+    .addCommand(allocateCommand()),
+);

@@ -1,0 +1,73 @@
+import { EvenhandError } from "../error.ts";
+import { parseInput } from "../input.ts";
+import { lanUrl, ownUrl } from "../platform/addresses.ts";
+import { dataFolder } from "../platform/data-folder.ts";
+import { type EmbeddedPostgres, startEmbeddedPostgres } from "../platform/postgres/embedded.ts";
+import { portSchema, settings } from "../platform/settings.ts";
+import { type Mode, WebServer } from "../platform/web-server.ts";
+import { withDatabaseAt } from "../platform/with-database.ts";
+import { publishClosedRounds } from "../rounds/publish-closed-rounds.ts";
+import { stopRequested } from "./stop-request.ts";
+
+export interface ServeOptions {
+  port?: string;
+  host?: string;
+  dataDir?: string;
+  demo?: boolean;
+}
+
+interface Storage extends EmbeddedPostgres {
+  description: string;
+}
+
+/** Returns once the server has been asked to stop and everything it started has ended. */
+export async function runServer(options: ServeOptions, mode: Mode): Promise<void> {
+  const port = options.port === undefined ? settings().PORT : parseInput(portSchema("--port"), options.port);
+  const stop = stopRequested();
+  const storage = await openStorage(options.dataDir);
+  try {
+    await withDatabaseAt(storage.url, async () => {
+      const web = await WebServer.listen(options.host || settings().EVENHAND_HOST, port);
+      try {
+        await publishClosedRounds();
+        await web.serveApp(mode);
+        console.log(greeting(web, storage));
+        const failure = await Promise.race([stop, storage.lost]);
+        if (failure) throw failure;
+      } finally {
+        await web.close();
+      }
+    });
+  } finally {
+    await storage.stop();
+  }
+  console.log("Evenhand has stopped.");
+}
+
+async function openStorage(dataDir: string | undefined): Promise<Storage> {
+  const url = settings().DATABASE_URL;
+  if (url) {
+    // An outside Postgres may come back, so losing it ends nothing.
+    const lost = new Promise<never>(() => {});
+    return { url, lost, stop: () => Promise.resolve(), description: "the Postgres at DATABASE_URL" };
+  }
+  const folder = dataFolder(dataDir);
+  const postgres = await startEmbeddedPostgres(folder, "durable");
+  if (postgres) return { ...postgres, description: folder };
+  throw new EvenhandError(
+    "conflict",
+    `Evenhand is already running on the data folder ${folder}. Stop it first, or choose another with --data-dir.`,
+  );
+}
+
+function greeting(web: WebServer, storage: Storage): string {
+  const own = ownUrl(web.address()).replace("//127.0.0.1:", "//localhost:");
+  const lan = lanUrl();
+  return [
+    `Evenhand is running at ${own}`,
+    ...(lan ? [`Phones on the same network can open ${lan}`] : []),
+    ...(web.address().address === "127.0.0.1" ? ["To let phones in, start it with --host 0.0.0.0"] : []),
+    `Data is kept in ${storage.description}`,
+    "Press Ctrl-C to stop.",
+  ].join("\n");
+}

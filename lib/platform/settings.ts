@@ -1,0 +1,42 @@
+import { z } from "zod";
+import { parseInput } from "../input.ts";
+import { processWide } from "./process-wide.ts";
+
+export function portSchema(what: string): z.ZodType<number, string> {
+  const error = `${what} must be a whole number from 0 to 65535.`;
+  return z.string().regex(/^\d+$/, error).transform(Number).pipe(z.number(error).max(65_535, error));
+}
+
+function isPostgresUrl(text: string): boolean {
+  // A socket URL may name a user and no host, which pg accepts and URL does not.
+  return /^postgres(ql)?:\/\//.test(text) && URL.canParse(text.replace("@/", "@localhost/"));
+}
+
+const LOG_LEVELS = ["debug", "info", "warn", "error", "silent"] as const;
+
+/** Each of these has a row in docs/hosting.md. */
+export const settingsSchema = z.object({
+  DATABASE_URL: z
+    .string()
+    .refine(isPostgresUrl, "DATABASE_URL must look like postgresql://user:password@host:5432/database.")
+    .optional(),
+  EVENHAND_DATA_DIR: z.string().optional(),
+  EVENHAND_HOST: z.string().default("127.0.0.1"),
+  PORT: portSchema("PORT").default(3000),
+  EVENHAND_LOG_LEVEL: z
+    .enum(LOG_LEVELS, `EVENHAND_LOG_LEVEL must be one of ${LOG_LEVELS.join(", ")}.`)
+    .default("info"),
+});
+
+export type Settings = z.output<typeof settingsSchema>;
+
+export function parseSettings(environment: Record<string, string | undefined>): Settings {
+  // Compose files and service units often pass an unset variable as an empty one.
+  const given = Object.entries(environment).filter(([, value]) => value !== "");
+  return parseInput(settingsSchema, Object.fromEntries(given));
+}
+
+/** Call this inside functions, never at the top of a module, which `next build` also runs. */
+export function settings(): Settings {
+  return processWide("settings", () => parseSettings(process.env));
+}

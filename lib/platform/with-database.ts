@@ -1,0 +1,55 @@
+import { setTimeout as delay } from "node:timers/promises";
+import { EvenhandError } from "../error.ts";
+import { dataFolder } from "./data-folder.ts";
+import { connectDatabase, disconnectDatabase } from "./database.ts";
+import { migrate, readMigrations } from "./migrate.ts";
+import { announcedUrl, hasCluster } from "./postgres/cluster.ts";
+import { probe } from "./postgres/connection.ts";
+import { startEmbeddedPostgres } from "./postgres/embedded.ts";
+import { settings } from "./settings.ts";
+
+export interface DatabaseOptions {
+  dataDir?: string;
+}
+
+const WAITS_FOR_OTHER_PROCESS = 40;
+
+/** Migrates the database at `url` and points `database()` at it while `work` runs. */
+export async function withDatabaseAt<Result>(url: string, work: () => Promise<Result>): Promise<Result> {
+  await migrate(url, await readMigrations());
+  connectDatabase(url);
+  try {
+    return await work();
+  } finally {
+    await disconnectDatabase();
+  }
+}
+
+/** For commands that work on existing data, whether or not a server is running on it. */
+export async function withDatabase<Result>(
+  options: DatabaseOptions,
+  work: () => Promise<Result>,
+): Promise<Result> {
+  const outsideUrl = settings().DATABASE_URL;
+  if (outsideUrl) return withDatabaseAt(outsideUrl, work);
+
+  const folder = dataFolder(options.dataDir);
+  if (!hasCluster(folder)) {
+    throw new EvenhandError(
+      "not-found",
+      `There is no Evenhand data in ${folder}. Name the server's folder with --data-dir, or set DATABASE_URL.`,
+    );
+  }
+  // The folder's holder may be just starting or just stopping.
+  for (let wait = 0; wait < WAITS_FOR_OTHER_PROCESS; wait++) {
+    const own = await startEmbeddedPostgres(folder, "durable");
+    if (own) return withDatabaseAt(own.url, work).finally(own.stop);
+    const url = await announcedUrl(folder);
+    if (url && (await probe(url)) === "ready") return withDatabaseAt(url, work);
+    await delay(250);
+  }
+  throw new EvenhandError(
+    "unavailable",
+    `Evenhand is running on ${folder}, but its database does not answer.`,
+  );
+}

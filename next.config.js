@@ -1,0 +1,15 @@
+/** @type {import("next").NextConfig} */
+const config = {
+  poweredByHeader: false,
+  // `npm run check` does this, so that a first start need not wait for it.
+  typescript: { ignoreBuildErrors: true },
+  // The optimiser would write its cache into the install folder, which may be read-only.
+  images: { unoptimized: true },
+  // Otherwise a lock file in some folder above would be taken for the project's.
+  turbopack: { root: import.meta.dirname },
+  // The development server refuses its scripts to any host name but localhost.
+  allowedDevOrigins: ["127.0.0.1", "10.*.*.*", "192.168.*.*", "*.local"],
+  experimental: { serverActions: { bodySizeLimit: "2mb" } },
+};
+
+export default config;

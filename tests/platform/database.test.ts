@@ -1,0 +1,57 @@
+import { expect, test } from "vitest";
+import { database, isUniqueViolation } from "../../lib/platform/database.ts";
+import { databaseAnswers } from "../../lib/platform/health.ts";
+import { instanceSecret } from "../../lib/platform/instance-secret.ts";
+import { withConnection } from "../../lib/platform/postgres/connection.ts";
+import { schemaDiff } from "../../scripts/schema-diff.ts";
+import { useTestDatabase } from "../support/database.ts";
+
+const postgres = useTestDatabase();
+
+const run = (sql: string) => withConnection(postgres.url, (client) => client.query(sql));
+const cutConnections = () =>
+  run(`SELECT pg_terminate_backend(pid, 5000) FROM pg_stat_activity
+       WHERE backend_type = 'client backend' AND pid <> pg_backend_pid()`);
+
+test("the migrations produce exactly the schema", async () => {
+  expect(await schemaDiff(postgres.url), "Run `npm run migration -- NAME`").toBeNull();
+});
+
+test("drift is noticed", async () => {
+  await run(`ALTER TABLE "Group" ADD COLUMN stray text`);
+  expect(await schemaDiff(postgres.url)).toContain(`DROP COLUMN "stray"`);
+  await run(`ALTER TABLE "Group" DROP COLUMN stray`);
+});
+
+test("racing callers get one secret, and each name its own", async () => {
+  const secrets = await Promise.all(Array.from({ length: 12 }, () => instanceSecret("raced")));
+  const stored = await database().instanceSecret.findUniqueOrThrow({ where: { name: "raced" } });
+  expect(new Set(secrets)).toEqual(new Set([stored.value]));
+  expect(stored.value).toMatch(/^[0-9a-f]{64}$/);
+  expect(await instanceSecret("other")).not.toBe(stored.value);
+});
+
+test("a duplicate key is recognised", async () => {
+  const create = () => database().instanceSecret.create({ data: { name: "twice", value: "" } });
+  await create();
+  await expect(create()).rejects.toSatisfy(isUniqueViolation);
+});
+
+test("losing connections, idle or in a transaction, fails only the work under way", async () => {
+  const interrupted = database().$transaction(async (transaction) => {
+    await databaseAnswers();
+    await cutConnections();
+    await transaction.group.count();
+  });
+  await expect(interrupted).rejects.toThrow();
+  await expect.poll(databaseAnswers).toBe(true);
+});
+
+test("times are stored truly when the database's own time zone is not UTC", async () => {
+  await run("ALTER DATABASE postgres SET timezone = 'Asia/Kathmandu'");
+  await cutConnections();
+  await expect.poll(databaseAnswers).toBe(true);
+  const createdAt = new Date("2030-01-02T03:04:05Z");
+  await database().group.create({ data: { name: "Zoned", createdAt } });
+  expect((await run(`SELECT "createdAt" FROM "Group"`)).rows).toEqual([{ createdAt }]);
+});

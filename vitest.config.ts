@@ -1,0 +1,17 @@
+import { defineConfig } from "vitest/config";
+
+const root = import.meta.dirname;
+
+export default defineConfig({
+  resolve: {
+    alias: { "@": root, "server-only": `${root}/node_modules/server-only/empty.js` },
+  },
+  test: {
+    include: ["tests/**/*.test.ts"],
+    // Generous, so that only a hang fails: speed is measured in bench/.
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+    // A developer's own database must never be a test's.
+    env: { DATABASE_URL: "", EVENHAND_LOG_LEVEL: "error" },
+  },
+});
