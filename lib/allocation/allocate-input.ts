@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { EvenhandError, type ErrorCode } from "../error.ts";
+import { EvenhandError } from "../error.ts";
 import { describeValue } from "./describe.ts";
 import { checkSize, MECHANISM_NAMES, type QuotaChoice, unknownMechanism } from "./rule.ts";
 import type { MechanismName } from "./types.ts";
@@ -68,7 +68,11 @@ const envelopeSchema = objectOf({
   members: unwalkedList<unknown[]>("a list of members"),
   seed: z
     .string(mustBe("a string of 64 hex digits"))
-    .regex(/^[0-9a-f]{64}$/i, mustBe("64 hex digits"))
+    .length(64, { error: ({ input }): string => `must be 64 hex digits long, not ${String(input).length}` })
+    .regex(/^[0-9a-f]*$/i, {
+      error: ({ input }): string =>
+        `must be hex digits (0-9, a-f), but holds ${describeValue(/[^0-9a-f]/iu.exec(String(input))?.[0])}`,
+    })
     .toLowerCase(),
   // What these two may hold depends on the size of the round, so planRule checks them.
   quotas: z.custom<QuotaChoice>().optional(),
@@ -95,8 +99,8 @@ function parse<Output>(schema: z.ZodType<Output>, input: unknown): Output {
   const field = z.core.toDotPath(issue.path);
   if (field === "") throw new EvenhandError("invalid-input", `The input ${issue.message}.`);
   if (field === "mechanism") throw new EvenhandError("unknown-mechanism", issue.message, field);
-  const code: ErrorCode = field === "seed" ? "invalid-seed" : "invalid-input";
-  throw new EvenhandError(code, `The input's ${field} ${issue.message}.`, field);
+  if (field === "seed") throw new EvenhandError("invalid-seed", `The seed ${issue.message}.`, field);
+  throw new EvenhandError("invalid-input", `The input's ${field} ${issue.message}.`, field);
 }
 
 function checkDistinct(field: "chores" | "members", names: readonly string[]): void {

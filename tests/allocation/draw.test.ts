@@ -1,0 +1,54 @@
+import { describe, expect, test } from "vitest";
+import { draw } from "../../lib/allocation/draw.ts";
+import { normaliseRanking, tiersOf } from "../../lib/allocation/ranking.ts";
+import { MECHANISM_NAMES, planRule } from "../../lib/allocation/rule.ts";
+import { drawInputs, forAll, range, seedFrom } from "./oracles.ts";
+import { referenceDraw } from "./reference.ts";
+import { refusalOf } from "./refusal.ts";
+
+describe.each(MECHANISM_NAMES)("%s", (mechanism) => {
+  const ruleFor = ({ rankings, choreCount }) =>
+    planRule({ mechanism, memberCount: rankings.length, choreCount });
+  const run = (input) => draw(ruleFor(input), input);
+
+  test("assigns every chore once, and lists bundles in chore order", () => {
+    forAll(drawInputs, (input) => {
+      const { bundles, order } = run(input);
+      const sorted = (numbers) => numbers.toSorted((a, b) => a - b);
+      expect(sorted(bundles.flat())).toEqual(range(input.choreCount));
+      expect(sorted(order)).toEqual(range(input.rankings.length));
+      expect(bundles).toEqual(input.rankings.map((_, member) => sorted(bundles[member])));
+    });
+  });
+
+  test("does what the documentation says", () => {
+    forAll(drawInputs, (input) => expect(run(input)).toEqual(referenceDraw(ruleFor(input), input)));
+  });
+
+  test("gives the same draw for rankings that mean the same", () => {
+    forAll(drawInputs, (input) => {
+      const spellings = [
+        (ranking) => normaliseRanking(ranking, input.choreCount),
+        (ranking) => tiersOf(ranking, input.choreCount).flatMap((tier) => [[], tier.toReversed()]),
+      ];
+      for (const respell of spellings) {
+        expect(run({ ...input, rankings: input.rankings.map(respell) })).toEqual(run(input));
+      }
+    });
+  });
+
+  test("lets no ranking move the order or the deal", () => {
+    forAll(drawInputs, (input) => {
+      const ranked = run(input);
+      const silent = run({ ...input, rankings: input.rankings.map(() => []) });
+      expect([ranked.order, ranked.trace.deal]).toEqual([silent.order, silent.trace.deal]);
+    });
+  });
+
+  test("refuses a bad ranking even from a member who gets nothing", () => {
+    for (const member of range(3)) {
+      const input = { choreCount: 1, rankings: [[], [], []].with(member, [1]), seed: seedFrom(0) };
+      expect(refusalOf(() => run(input)).code).toBe("unknown-chore");
+    }
+  });
+});

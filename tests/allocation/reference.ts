@@ -1,0 +1,57 @@
+// docs/mechanisms.md, transcribed step by step on node:crypto. It shares no code with the engine.
+import { createHmac } from "node:crypto";
+import { range } from "./oracles.ts";
+
+export function* words(seed, label) {
+  for (let counter = 0; ; counter++) {
+    const block = createHmac("sha256", Buffer.from(seed, "hex"))
+      .update(label, "ascii")
+      .update(counter.toString(16).padStart(8, "0"), "hex")
+      .digest();
+    for (const word of range(8)) yield block.readUInt32BE(4 * word);
+  }
+}
+
+export function below(stream, bound) {
+  const word = stream.next().value;
+  return word < 2 ** 32 - (2 ** 32 % bound) ? word % bound : below(stream, bound);
+}
+
+function shuffled(stream, items) {
+  const list = [...items];
+  for (const i of range(list.length - 1)) {
+    const j = i + below(stream, list.length - i);
+    [list[i], list[j]] = [list[j], list[i]];
+  }
+  return list;
+}
+
+export function referenceDraw(rule, { choreCount, rankings, seed }) {
+  const members = range(rankings.length);
+  const chores = range(choreCount);
+  const ascending = (some) => chores.filter((chore) => some.includes(chore));
+  const order = shuffled(words(seed, "order"), members);
+  const preferences = rankings.map((ranking, member) => {
+    const stream = words(seed, `ties/${member}`);
+    const leftOut = chores.filter((chore) => !ranking.flat().includes(chore));
+    return [...ranking, leftOut].flatMap((tier) => shuffled(stream, ascending([tier].flat())));
+  });
+
+  if (rule.name === "consecutive-pick") {
+    const bundles = members.map(() => []);
+    order.forEach((member, turn) => {
+      const remaining = preferences[member].filter((chore) => !bundles.flat().includes(chore));
+      bundles[member] = ascending(remaining.slice(0, rule.quotas[turn]));
+    });
+    return { order, bundles, trace: {} };
+  }
+
+  const dealStream = words(seed, "deal");
+  const deal = chores.map(() => below(dealStream, members.length));
+  const pool = chores.filter((chore) => preferences[deal[chore]].indexOf(chore) >= choreCount - rule.decline);
+  const bundles = members.map((member) =>
+    chores.filter((chore) => deal[chore] === member && !pool.includes(chore)),
+  );
+  shuffled(words(seed, "pool"), pool).forEach((chore, k) => bundles[order[k % members.length]].push(chore));
+  return { order, bundles: bundles.map(ascending), trace: { deal, pool } };
+}

@@ -1,0 +1,23 @@
+// Published rounds must replay for ever. If a test here fails, add a mechanism version; never edit a vector.
+import { describe, expect, test } from "vitest";
+import { draw } from "../../lib/allocation/draw.ts";
+import { planRule } from "../../lib/allocation/rule.ts";
+import { openStream } from "../../lib/allocation/stream.ts";
+import consecutivePick from "./vectors/consecutive-pick-1.json";
+import randomDecline from "./vectors/random-decline-1.json";
+import streams from "./vectors/streams.json";
+
+test.each(streams)("the stream $label", ({ seed, label, words }) => {
+  expect(words.map(openStream(seed, label))).toEqual(words);
+});
+
+describe.each([...consecutivePick, ...randomDecline])(
+  "$rule.name: $about",
+  ({ options, rule, input, output }) => {
+    test("is planned and drawn as pinned", () => {
+      const size = { memberCount: input.rankings.length, choreCount: input.choreCount };
+      expect(planRule({ mechanism: rule.name, ...size, ...options })).toEqual(rule);
+      expect(draw(rule, input)).toEqual(output);
+    });
+  },
+);
