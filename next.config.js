@@ -1,6 +1,8 @@
 /** @type {import("next").NextConfig} */
 const config = {
   poweredByHeader: false,
+  // Otherwise the development server writes files of its own into the project.
+  agentRules: false,
   // `npm run check` does this, so that a first start need not wait for it.
   typescript: { ignoreBuildErrors: true },
   // The optimiser would write its cache into the install folder, which may be read-only.

@@ -8,10 +8,12 @@ export default defineConfig({
   },
   test: {
     include: ["tests/**/*.test.ts"],
+    // Slow, and needs the registry: `npm run test:install`.
+    exclude: ["tests/install/**"],
     // Generous, so that only a hang fails: speed is measured in bench/.
     testTimeout: 120_000,
     hookTimeout: 120_000,
     // A developer's own database must never be a test's.
-    env: { DATABASE_URL: "", EVENHAND_LOG_LEVEL: "error" },
+    env: { DATABASE_URL: "" },
   },
 });

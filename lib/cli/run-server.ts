@@ -2,6 +2,7 @@ import { EvenhandError } from "../error.ts";
 import { parseInput } from "../input.ts";
 import { lanUrl, ownUrl } from "../platform/addresses.ts";
 import { dataFolder } from "../platform/data-folder.ts";
+import { log } from "../platform/log.ts";
 import { type EmbeddedPostgres, startEmbeddedPostgres } from "../platform/postgres/embedded.ts";
 import { portSchema, settings } from "../platform/settings.ts";
 import { type Mode, WebServer } from "../platform/web-server.ts";
@@ -23,6 +24,7 @@ interface Storage extends EmbeddedPostgres {
 /** Returns once the server has been asked to stop and everything it started has ended. */
 export async function runServer(options: ServeOptions, mode: Mode): Promise<void> {
   const port = options.port === undefined ? settings().PORT : parseInput(portSchema("--port"), options.port);
+  log.level = settings().EVENHAND_LOG_LEVEL;
   const stop = stopRequested();
   const storage = await openStorage(options.dataDir);
   try {

@@ -33,7 +33,7 @@ export function connectDatabase(url: string): void {
   });
   // A connection that breaks while lent out reports to its query too; unheard, it would end the process.
   pool.on("connect", (connection) => connection.on("error", () => {}));
-  pool.on("error", (error) => log().warn({ reason: errorReason(error) }, "Lost a database connection"));
+  pool.on("error", (error) => log.warn({ reason: errorReason(error) }, "Lost a database connection"));
   slot().client = new PrismaClient({
     adapter: new PrismaPg(pool, { disposeExternalPool: true }),
     transactionOptions: { maxWait: CONNECTION_WAIT_MS, timeout: TRANSACTION_LIMIT_MS },

@@ -69,7 +69,7 @@ export class WebServer {
     const handleWithNext = app.getRequestHandler();
     this.handle = (request, response): void => {
       handleWithNext(request, response).catch((error: unknown) => {
-        log().error({ reason: errorReason(error) }, "A request failed");
+        log.error({ reason: errorReason(error) }, "A request failed");
         response.destroy();
       });
     };

@@ -1,0 +1,137 @@
+import nextRules from "eslint-config-next/core-web-vitals";
+import { defineConfig, globalIgnores } from "eslint/config";
+import typescript from "typescript-eslint";
+
+const USE_CASES = ["accounts", "groups", "rounds", "notify"];
+
+/** The folders of lib/, each with the others that it may import. The files directly in lib/ are open to all. */
+const MAY_IMPORT = {
+  allocation: [],
+  audit: ["allocation"],
+  files: ["allocation"],
+  platform: ["allocation"],
+  ...Object.fromEntries(
+    USE_CASES.map((name) => [name, [...USE_CASES, "allocation", "audit", "files", "platform"]]),
+  ),
+  cli: [...USE_CASES, "allocation", "audit", "files", "platform"],
+};
+
+const NO_APP = {
+  regex: "^@/|^(\\.\\./)+app/",
+  message: "lib/ imports by relative path, and never from app/.",
+};
+const NO_EXTENSION = { regex: "^\\.(?!.*\\.ts$)", message: "Node needs the .ts extension." };
+const NO_FRAMEWORK = {
+  regex: "^(next|next-auth|react|react-dom|server-only)(/|$)",
+  message: "The command line runs this code too, outside Next.",
+};
+const NO_DATABASE = {
+  regex: "^(pg$|@prisma/)|/platform/(database|generated|postgres/connection)",
+  message: "Only use cases query the database.",
+};
+const PURE_PACKAGES_ONLY = {
+  regex: "^(?!\\.|zod$|canonicalize$|@noble/)",
+  message: "This code also runs in the browser: no Node, Next, Prisma or I/O.",
+};
+
+const NO_MATH_RANDOM = {
+  selector: "MemberExpression[object.name='Math'][property.name='random']",
+  message: "Draw from a seeded stream, or from crypto.",
+};
+const NO_CLOCK = {
+  selector:
+    "NewExpression[callee.name='Date'][arguments.length=0], MemberExpression[object.name='Date'][property.name='now']",
+  message: "Use cases read now() from lib/platform/clock.ts, and pure code is told the time.",
+};
+
+/**
+ * @param {string[]} files
+ * @param {{ regex: string, message: string }[]} patterns
+ * @returns {import("eslint").Linter.Config}
+ */
+function forbidImports(files, patterns) {
+  return { files, rules: { "no-restricted-imports": ["error", { patterns }] } };
+}
+
+/**
+ * @param {string} layer
+ * @param {{ regex: string, message: string }[]} patterns
+ * @returns {import("eslint").Linter.Config}
+ */
+function layerRules(layer, patterns) {
+  const open = [layer, ...MAY_IMPORT[layer]];
+  const closed = [...Object.keys(MAY_IMPORT).filter((name) => !open.includes(name)), "index\\.ts"];
+  const oneWay = {
+    regex: `^(\\.\\./)+(${closed.join("|")})(/|$)`,
+    message: "Imports run one way: see docs/development.md.",
+  };
+  return forbidImports([`lib/${layer}/**`], [NO_APP, NO_EXTENSION, oneWay, ...patterns]);
+}
+
+export default defineConfig(
+  globalIgnores([".next", "dist", "lib/platform/generated", "next-env.d.ts", "test-results"]),
+  nextRules.map((config) => ({ ...config, files: ["app/**/*.{ts,tsx}"], ignores: [] })),
+  typescript.configs.recommended,
+  {
+    linterOptions: { reportUnusedDisableDirectives: "error" },
+    rules: {
+      eqeqeq: "error",
+      "no-restricted-syntax": ["error", NO_MATH_RANDOM],
+      "@typescript-eslint/no-explicit-any": "error",
+      "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_", ignoreRestSiblings: true }],
+    },
+  },
+  {
+    files: ["{app,lib,scripts,bench}/**/*.{ts,tsx}"],
+    rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
+  },
+  {
+    files: ["{app,lib,scripts,bench,tests}/**/*.{ts,tsx}"],
+    languageOptions: {
+      parserOptions: { project: "./tsconfig.lint.json", tsconfigRootDir: import.meta.dirname },
+    },
+    rules: {
+      "@typescript-eslint/no-floating-promises": "error",
+      "@typescript-eslint/await-thenable": "error",
+    },
+  },
+
+  forbidImports(["app/**"], [NO_DATABASE, { regex: "/lib/cli/", message: "The app calls use cases." }]),
+  layerRules("cli", [NO_FRAMEWORK, NO_DATABASE]),
+  USE_CASES.map((name) => layerRules(name, [NO_FRAMEWORK])),
+  layerRules("platform", []),
+  layerRules("files", [NO_FRAMEWORK, NO_DATABASE]),
+  layerRules("audit", [PURE_PACKAGES_ONLY]),
+  layerRules("allocation", [PURE_PACKAGES_ONLY]),
+  forbidImports(
+    ["lib/*.ts"],
+    [NO_EXTENSION, PURE_PACKAGES_ONLY, { regex: "^\\..*/.*/", message: "Every layer imports this file." }],
+  ),
+  forbidImports(
+    ["lib/index.ts"],
+    [
+      NO_EXTENSION,
+      PURE_PACKAGES_ONLY,
+      { regex: "^\\./(?!allocation/|audit/).*/", message: "The package exports pure code only." },
+    ],
+  ),
+  {
+    files: ["lib/*.ts", `lib/{allocation,audit,${USE_CASES.join(",")}}/**`],
+    rules: { "no-restricted-syntax": ["error", NO_MATH_RANDOM, NO_CLOCK] },
+  },
+  {
+    files: ["lib/*.ts", "lib/{allocation,audit}/**"],
+    rules: {
+      "no-restricted-globals": [
+        "error",
+        "process",
+        "Buffer",
+        "fetch",
+        "console",
+        "window",
+        "document",
+        "setTimeout",
+      ],
+    },
+  },
+);
