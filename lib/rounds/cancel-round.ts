@@ -8,7 +8,7 @@ import { assertCanMove, holdRound, moveRound } from "./moves.ts";
 import { storedTerms } from "./stored.ts";
 
 /** A round that was opened stays in the history. A draft leaves no trace that members can see. */
-export async function cancelRound(actor: Actor, id: string): Promise<void> {
+export async function cancelRound(actor: Actor, id: string): Promise<{ groupId: string }> {
   const { roundId, seat } = await requireRoundOrganiser(actor, id);
   await database().$transaction(async (transaction) => {
     const round = await holdRound(transaction, roundId);
@@ -18,4 +18,5 @@ export async function cancelRound(actor: Actor, id: string): Promise<void> {
     await endRound(transaction, round, storedTerms(terms), { status: "cancelled" });
     await logMove(transaction, round, "round-cancelled", seat.name);
   });
+  return { groupId: seat.groupId };
 }

@@ -1,0 +1,37 @@
+import Link from "next/link";
+import type { ReactNode } from "react";
+
+const STEPS = [
+  { title: "List the chores", text: "Invite your household or team with a link or a QR code. Nobody needs an email address." },
+  { title: "Rank in private", text: "Everyone says what they are happy to do and what they would rather not." },
+  { title: "Let the draw decide", text: "It uses a method in which honesty is your best move, and leaves a record of how it went." },
+];
+
+export function Landing(): ReactNode {
+  return (
+    <>
+      <header className="flex flex-col items-start gap-5 py-6 sm:py-14">
+        <h1 className="text-4xl sm:text-5xl">Split the chores without the argument.</h1>
+        <p className="text-muted max-w-xl text-lg">
+          One person hates the dishes, another can’t face the bins. Evenhand asks everyone in private, then
+          shares out the work.
+        </p>
+        <Link href="/sign-up" className="button button-primary px-6 text-lg">
+          Get started
+        </Link>
+        <p className="hint">Were you invited? Open the link that your organiser gave you.</p>
+      </header>
+      <ol className="grid gap-4 sm:grid-cols-3">
+        {STEPS.map(({ title, text }, index) => (
+          <li key={title} className="card flex flex-col items-start gap-2">
+            <span aria-hidden className="badge badge-accent size-8 justify-center p-0">
+              {index + 1}
+            </span>
+            <h2>{title}</h2>
+            <p className="text-muted">{text}</p>
+          </li>
+        ))}
+      </ol>
+    </>
+  );
+}

@@ -1,0 +1,50 @@
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { AutoRefresh } from "@/app/_ui/auto-refresh";
+import { Notice } from "@/app/_ui/notice";
+import { counted } from "@/app/_ui/words";
+import type { Actor } from "@/lib/accounts/actor";
+import { getOwnBallot } from "@/lib/rounds/get-own-ballot";
+import type { RunningRound } from "@/lib/rounds/get-round";
+import { CancelButton } from "./cancel-button";
+import { TermsDetails } from "./terms-details";
+import { Turnout } from "./turnout";
+
+interface OpenRoundProps {
+  actor: Actor;
+  round: RunningRound;
+}
+
+async function OwnPart({ actor, round }: OpenRoundProps): Promise<ReactNode> {
+  if (round.position === null) return <Notice>You are not taking part in this round.</Notice>;
+  const ranked = (await getOwnBallot(actor, round.id)) !== null;
+  return (
+    <section className="card stack items-start">
+      <div>
+        <h2>{ranked ? "Your ranking is in" : `You have ${counted(round.terms.chores.length, "chore")} to rank`}</h2>
+        <p className="text-muted">
+          {ranked
+            ? "You can change it until the round closes. Your chores will appear here after the draw."
+            : "If you don’t rank, you still get your part of the chores, but no say in which."}
+        </p>
+      </div>
+      <Link href={`/rounds/${round.id}/rank`} className={`button ${ranked ? "" : "button-primary"}`}>
+        {ranked ? "Change my ranking" : "Rank the chores"}
+      </Link>
+    </section>
+  );
+}
+
+export function OpenRound({ actor, round }: OpenRoundProps): ReactNode {
+  const organises = round.seat.role === "organiser";
+  return (
+    <>
+      {/* Less often in a big round, where a thousand people may have this page open. */}
+      <AutoRefresh seconds={organises ? 5 : 10 + round.terms.members.length / 10} />
+      <OwnPart actor={actor} round={round} />
+      {organises && <Turnout actor={actor} round={round} />}
+      <TermsDetails round={round} />
+      {organises && <CancelButton roundId={round.id} />}
+    </>
+  );
+}

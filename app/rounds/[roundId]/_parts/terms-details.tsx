@@ -1,0 +1,47 @@
+import type { ReactNode } from "react";
+import { Disclosure } from "@/app/_ui/disclosure";
+import { HashList } from "@/app/_ui/hash-list";
+import { counted, listed } from "@/app/_ui/words";
+import { MECHANISM_WORDS } from "@/app/rounds/_shared/mechanism-words";
+import { PrivacyLimits, whoSeesRankings } from "@/app/rounds/_shared/privacy-note";
+import { RuleSummary } from "@/app/rounds/_shared/rule-summary";
+import type { OpenedRound } from "@/lib/rounds/get-round";
+
+function Names({ noun, named }: { noun: string; named: { name: string }[] }): ReactNode {
+  return (
+    <div>
+      <h3>{counted(named.length, noun)}</h3>
+      <p className="text-muted">{listed(named.map(({ name }) => name), Infinity)}</p>
+    </div>
+  );
+}
+
+export function TermsDetails({ round: { terms, termsHash } }: { round: OpenedRound }): ReactNode {
+  const words = MECHANISM_WORDS[terms.mechanism.name];
+  return (
+    <Disclosure summary="The terms of this round">
+      <div>
+        <h3>
+          {words.title} <span className="hint font-normal">{words.formalName}</span>
+        </h3>
+        <p className="text-muted">{words.how}</p>
+      </div>
+      <RuleSummary rule={terms.mechanism} memberCount={terms.members.length} choreCount={terms.chores.length} />
+      <Names noun="member" named={terms.members} />
+      <Names noun="chore" named={terms.chores} />
+      <div className="text-muted flex flex-col gap-1">
+        <h3 className="text-ink">Privacy</h3>
+        <p>{whoSeesRankings(terms)}</p>
+        <PrivacyLimits terms={terms} />
+      </div>
+      <div>
+        <h3>Fixed in advance</h3>
+        <p className="text-muted">
+          These terms and a secret for the draw were fixed when the round opened. Any change would alter the codes
+          below.
+        </p>
+      </div>
+      <HashList hashes={{ "Hash of the terms": termsHash, "Hash of the secret": terms.commitment }} />
+    </Disclosure>
+  );
+}

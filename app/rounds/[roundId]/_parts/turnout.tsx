@@ -1,0 +1,57 @@
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { ConfirmButton } from "@/app/_ui/confirm-button";
+import { listed } from "@/app/_ui/words";
+import type { Actor } from "@/lib/accounts/actor";
+import type { RunningRound } from "@/lib/rounds/get-round";
+import { getTurnout, type TurnoutEntry } from "@/lib/rounds/get-turnout";
+import { closeRoundAction } from "../actions";
+
+const STATES: Record<TurnoutEntry["state"], { label: string; tone: string }> = {
+  ranked: { label: "Ranked", tone: "badge-accent" },
+  waiting: { label: "Not yet", tone: "" },
+  invited: { label: "Has not joined", tone: "badge-warn" },
+  removed: { label: "Left the group", tone: "" },
+};
+
+export async function Turnout({ actor, round }: { actor: Actor; round: RunningRound }): Promise<ReactNode> {
+  const turnout = await getTurnout(actor, round.id);
+  const missing = turnout.filter((entry) => entry.state !== "ranked");
+  return (
+    <section className="stack">
+      <div className="flex flex-wrap items-center justify-between gap-3">
+        <h2>
+          {turnout.length - missing.length} of {turnout.length} have ranked
+        </h2>
+        <ConfirmButton
+          label="Close and draw"
+          className={`button ${missing.length === 0 ? "button-primary" : ""}`}
+          question="Close the round and draw?"
+          confirm="Draw now"
+          action={closeRoundAction.bind(null, round.id)}
+        >
+          {missing.length > 0 && (
+            <p>
+              No ranking from {listed(missing.map((entry) => entry.name))}. They will get chores as if they liked
+              them all the same.
+            </p>
+          )}
+          <p>The result is published at once. There is no preview and no second try.</p>
+        </ConfirmButton>
+      </div>
+      <ul className="rows" aria-label="Who has ranked">
+        {turnout.map(({ memberId, name, state }) => (
+          <li key={memberId} className="row">
+            <bdi>{name}</bdi>
+            <span className={`badge ${STATES[state].tone}`}>{STATES[state].label}</span>
+          </li>
+        ))}
+      </ul>
+      {missing.some((entry) => entry.state === "invited") && (
+        <Link href={`/groups/${round.group.id}/members`} className="link self-start">
+          Hand out the invitations
+        </Link>
+      )}
+    </section>
+  );
+}

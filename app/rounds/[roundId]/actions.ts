@@ -1,0 +1,28 @@
+"use server";
+
+import { refresh } from "next/cache";
+import { redirect } from "next/navigation";
+import { actionActor } from "@/app/_server/actor";
+import { attempt } from "@/app/_server/attempt";
+import type { ActionResult } from "@/app/_ui/action-result";
+import { cancelRound } from "@/lib/rounds/cancel-round";
+import { closeRound } from "@/lib/rounds/close-round";
+import { type BallotInput, submitBallot } from "@/lib/rounds/submit-ballot";
+
+export async function submitBallotAction(roundId: string, ballot: BallotInput): Promise<ActionResult<{ seal: string }>> {
+  return attempt(async () => submitBallot(await actionActor(), roundId, ballot));
+}
+
+export async function closeRoundAction(roundId: string): Promise<ActionResult> {
+  return attempt(async () => {
+    await closeRound(await actionActor(), roundId);
+    refresh();
+  });
+}
+
+export async function cancelRoundAction(roundId: string): Promise<ActionResult> {
+  return attempt(async () => {
+    const { groupId } = await cancelRound(await actionActor(), roundId);
+    redirect(`/groups/${groupId}`);
+  });
+}

@@ -1,0 +1,74 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { pageActor } from "@/app/_server/actor";
+import { orNotFound } from "@/app/_server/or-not-found";
+import { LocalTime } from "@/app/_ui/local-time";
+import { Notice } from "@/app/_ui/notice";
+import { PageHeader } from "@/app/_ui/page-header";
+import { RoundPlanner } from "@/app/rounds/_form/round-planner";
+import type { Actor } from "@/lib/accounts/actor";
+import { getRound, type RoundView } from "@/lib/rounds/get-round";
+import { CancelButton } from "./_parts/cancel-button";
+import { Drawing } from "./_parts/drawing";
+import { OpenRound } from "./_parts/open-round";
+import { Result } from "./_parts/result";
+import { TermsDetails } from "./_parts/terms-details";
+
+export const metadata: Metadata = { title: "Round" };
+
+function Subtitle({ round }: { round: RoundView }): ReactNode {
+  switch (round.status) {
+    case "draft":
+      return "A draft, which only organisers can see";
+    case "open":
+      return "Open for ranking";
+    case "closed":
+      return "Closed";
+    case "published":
+    case "cancelled":
+      return (
+        <>
+          {round.status === "published" ? "Drawn" : "Cancelled"} <LocalTime at={round.record.endedAt} />
+        </>
+      );
+  }
+}
+
+function Body({ actor, round }: { actor: Actor; round: RoundView }): ReactNode {
+  switch (round.status) {
+    case "draft":
+      return (
+        <>
+          <RoundPlanner actor={actor} groupId={round.group.id} draft={round} />
+          <CancelButton roundId={round.id} isDraft />
+        </>
+      );
+    case "open":
+      return <OpenRound actor={actor} round={round} />;
+    case "closed":
+      return <Drawing round={round} />;
+    case "published":
+      return <Result round={round} />;
+    case "cancelled":
+      return (
+        <>
+          <Notice>This round was cancelled before the draw, so nobody got chores from it.</Notice>
+          <TermsDetails round={round} />
+        </>
+      );
+  }
+}
+
+export default async function RoundPage({ params }: { params: Promise<{ roundId: string }> }): Promise<ReactNode> {
+  const { roundId } = await params;
+  const actor = await pageActor(`/rounds/${roundId}`);
+  const round = await orNotFound(getRound(actor, roundId));
+  return (
+    <>
+      <PageHeader title={round.title} back={{ href: `/groups/${round.group.id}`, label: round.group.name }}>
+        <Subtitle round={round} />
+      </PageHeader>
+      <Body actor={actor} round={round} />
+    </>
+  );
+}

@@ -1,0 +1,31 @@
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { orNotFound } from "@/app/_server/or-not-found";
+import { EmptyState } from "@/app/_ui/empty-state";
+import type { Actor } from "@/lib/accounts/actor";
+import { proposePlan } from "@/lib/rounds/propose-plan";
+import type { Plan } from "@/lib/rounds/plan";
+import { RoundForm } from "./round-form";
+
+interface RoundPlannerProps {
+  actor: Actor;
+  groupId: string;
+  draft?: { id: string; plan: Plan };
+}
+
+export async function RoundPlanner({ actor, groupId, draft }: RoundPlannerProps): Promise<ReactNode> {
+  const { plan, chores, members } = await orNotFound(proposePlan(actor, groupId, draft?.plan));
+  if (chores.length === 0) {
+    return (
+      <EmptyState
+        title="There are no chores to split yet"
+        action={
+          <Link href={`/groups/${groupId}/chores`} className="button button-primary">
+            Add chores
+          </Link>
+        }
+      />
+    );
+  }
+  return <RoundForm groupId={groupId} draftId={draft?.id} initial={plan} chores={chores} members={members} />;
+}

@@ -1,0 +1,33 @@
+import type { ReactNode } from "react";
+import { counted } from "@/app/_ui/words";
+import { guaranteeOf } from "@/lib/allocation/guarantee";
+import type { Rule } from "@/lib/allocation/types";
+import { declineCaveat, FAIR_SHARE_MEANING, turnRuns, worstCase } from "./mechanism-words";
+
+interface RuleSummaryProps {
+  rule: Rule;
+  memberCount: number;
+  choreCount: number;
+}
+
+/** How many chores each turn takes and what is guaranteed, for a round of this size. */
+export function RuleSummary({ rule, memberCount, choreCount }: RuleSummaryProps): ReactNode {
+  const guarantee = guaranteeOf(rule, memberCount, choreCount);
+  return (
+    <div className="flex flex-col gap-3">
+      {rule.name === "consecutive-pick" && (
+        <ul aria-label="Chores in each turn" className="flex flex-wrap gap-2">
+          {turnRuns(rule.quotas).map(({ turns, quota }) => (
+            <li key={turns} className="bg-sunk rounded-xl px-3 py-2">
+              <span className="hint block">{turns} turn</span>{" "}
+              <span className="font-semibold">{counted(quota, "chore")}</span>
+            </li>
+          ))}
+        </ul>
+      )}
+      {rule.name === "random-decline" && <p>{declineCaveat(rule, choreCount)}</p>}
+      <p className="font-medium">{worstCase(guarantee)}</p>
+      {guarantee.fraction && <p className="hint">{FAIR_SHARE_MEANING}</p>}
+    </div>
+  );
+}
