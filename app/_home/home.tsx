@@ -16,7 +16,13 @@ export async function Home({ actor }: { actor: Actor }): Promise<ReactNode> {
   );
   return (
     <>
-      <PageHeader title={<>Hello, <bdi>{actor.name}</bdi></>} />
+      <PageHeader
+        title={
+          <>
+            Hello, <bdi>{actor.name}</bdi>
+          </>
+        }
+      />
       {rounds.length > 0 && (
         <section className="stack">
           <h2>Open rounds</h2>

@@ -2,9 +2,18 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 
 const STEPS = [
-  { title: "List the chores", text: "Invite your household or team with a link or a QR code. Nobody needs an email address." },
-  { title: "Rank in private", text: "Everyone says what they are happy to do and what they would rather not." },
-  { title: "Let the draw decide", text: "It uses a method in which honesty is your best move, and leaves a record of how it went." },
+  {
+    title: "List the chores",
+    text: "Invite your household or team with a link or a QR code. Nobody needs an email address.",
+  },
+  {
+    title: "Rank in private",
+    text: "Everyone says what they are happy to do and what they would rather not.",
+  },
+  {
+    title: "Let the draw decide",
+    text: "It uses a method in which honesty is your best move, and leaves a record of how it went.",
+  },
 ];
 
 export function Landing(): ReactNode {

@@ -30,7 +30,9 @@ export function drawOutcome({ terms, termsHash, secret, ballots }: ClosedRound):
   });
   return {
     status: "published",
-    ballots: ballots.map((ballot) => ballot && { seal: ballot.seal, nonce: ballot.nonce, standing: ballot.standing }),
+    ballots: ballots.map(
+      (ballot) => ballot && { seal: ballot.seal, nonce: ballot.nonce, standing: ballot.standing },
+    ),
     secret,
     seed,
     ...drawn,

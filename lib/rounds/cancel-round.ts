@@ -14,7 +14,10 @@ export async function cancelRound(actor: Actor, id: string): Promise<{ groupId: 
     const round = await holdRound(transaction, roundId);
     assertCanMove(round, "cancelled");
     if (round.status === "draft") return moveRound(transaction, round, "cancelled", { endedAt: now() });
-    const { terms } = await transaction.round.findUniqueOrThrow({ where: { id: roundId }, select: { terms: true } });
+    const { terms } = await transaction.round.findUniqueOrThrow({
+      where: { id: roundId },
+      select: { terms: true },
+    });
     await endRound(transaction, round, storedTerms(terms), { status: "cancelled" });
     await logMove(transaction, round, "round-cancelled", seat.name);
   });

@@ -49,7 +49,12 @@ export async function getRound(actor: Actor, roundId: string): Promise<RoundView
 
   const terms = storedTerms(row.terms);
   const position = terms.members.findIndex((member) => member.id === seat.id);
-  const opened = { ...head, terms, termsHash: frozen(row.termsHash), position: position < 0 ? null : position };
+  const opened = {
+    ...head,
+    terms,
+    termsHash: frozen(row.termsHash),
+    position: position < 0 ? null : position,
+  };
   if (status === "open" || status === "closed") return { ...opened, status };
 
   const record = storedRecord(row.record);

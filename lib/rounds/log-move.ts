@@ -8,5 +8,11 @@ export async function logMove(
   kind: ActivityKind,
   actor: string | null,
 ): Promise<void> {
-  await logActivity(transaction, { groupId: round.groupId, kind, actor, subject: round.title, roundId: round.id });
+  await logActivity(transaction, {
+    groupId: round.groupId,
+    kind,
+    actor,
+    subject: round.title,
+    roundId: round.id,
+  });
 }

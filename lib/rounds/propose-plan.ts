@@ -25,7 +25,11 @@ export async function proposePlan(actor: Actor, id: string, draft?: Plan): Promi
     database().round.count({ where: { groupId, openedAt: { not: null } } }),
   ]);
   const plan: Plan = draft
-    ? { ...draft, choreIds: stillThere(draft.choreIds, chores), memberIds: stillThere(draft.memberIds, members) }
+    ? {
+        ...draft,
+        choreIds: stillThere(draft.choreIds, chores),
+        memberIds: stillThere(draft.memberIds, members),
+      }
     : {
         title: `Round ${opened + 1}`,
         choreIds: chores.map((chore) => chore.id),

@@ -31,7 +31,13 @@ function assignmentRows(terms: Terms, bundles: number[][]): Prisma.AssignmentCre
   return terms.members.flatMap((member, index) =>
     (bundles[index] ?? []).map((position) => {
       const chore = frozen(terms.chores[position] ?? null);
-      return { roundId: terms.round.id, position, memberId: member.id, choreId: chore.id, choreName: chore.name };
+      return {
+        roundId: terms.round.id,
+        position,
+        memberId: member.id,
+        choreId: chore.id,
+        choreName: chore.name,
+      };
     }),
   );
 }

@@ -13,6 +13,8 @@ export async function saveDraft(
 ): Promise<{ id: string }> {
   const seat = await requireOrganiser(actor, groupId);
   const plan = parseInput(planSchema, input);
-  const { id } = await database().$transaction((transaction) => writeDraft(transaction, seat.groupId, plan, draftId));
+  const { id } = await database().$transaction((transaction) =>
+    writeDraft(transaction, seat.groupId, plan, draftId),
+  );
   return { id };
 }

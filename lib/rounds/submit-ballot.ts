@@ -52,10 +52,18 @@ export async function submitBallot(actor: Actor, id: string, input: BallotInput)
   const { memberId, termsHash, choreCount } = await requireVoter(actor, roundId);
   const { salt, nonce, piles, ...ballot } = parseInput(ballotSchema, input);
   if (ballot.termsHash !== termsHash) {
-    throw new EvenhandError("conflict", "This ballot was made for other terms than this round's.", "termsHash");
+    throw new EvenhandError(
+      "conflict",
+      "This ballot was made for other terms than this round's.",
+      "termsHash",
+    );
   }
   if (salt === nonce) {
-    throw new EvenhandError("invalid-input", "The nonce is published, so the salt must differ from it.", "salt");
+    throw new EvenhandError(
+      "invalid-input",
+      "The nonce is published, so the salt must differ from it.",
+      "salt",
+    );
   }
   if (piles && piles.happy + piles.ratherNot > choreCount) {
     throw new EvenhandError("invalid-input", "The piles hold more chores than the round does.", "piles");

@@ -35,7 +35,10 @@ type SummaryFields = typeof ROUND_FIELDS & {
 };
 
 export function summaryFields(actor: Actor): SummaryFields {
-  return { ...ROUND_FIELDS, participants: { where: { member: { accountId: actor.accountId } }, select: OWN_FIELDS } };
+  return {
+    ...ROUND_FIELDS,
+    participants: { where: { member: { accountId: actor.accountId } }, select: OWN_FIELDS },
+  };
 }
 
 export function summarise(row: Prisma.RoundGetPayload<{ select: SummaryFields }>): RoundSummary {
@@ -48,6 +51,8 @@ export function summarise(row: Prisma.RoundGetPayload<{ select: SummaryFields }>
     group,
     deadline,
     at: row.endedAt ?? row.openedAt ?? row.createdAt,
-    own: own ? { ranked: own.ballot !== null, chores: own.assignments.map((chore) => chore.choreName) } : null,
+    own: own
+      ? { ranked: own.ballot !== null, chores: own.assignments.map((chore) => chore.choreName) }
+      : null,
   };
 }

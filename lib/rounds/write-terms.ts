@@ -2,6 +2,7 @@ import { planRule } from "../allocation/rule.ts";
 import { commitmentTo, FORMAT } from "../audit/hash.ts";
 import { type Terms, termsSchema } from "../audit/terms.ts";
 import { EvenhandError } from "../error.ts";
+import { byName } from "../groups/names.ts";
 import { now } from "../platform/clock.ts";
 import type { Transaction } from "../platform/database.ts";
 import type { HeldRound } from "./moves.ts";
@@ -12,8 +13,6 @@ interface Named {
   name: string;
 }
 
-const ALPHABET = new Intl.Collator("en", { numeric: true });
-
 /** Alphabetical, so that the list suggests no order of preference and hides no choice of the organiser's. */
 function chosen(found: Named[], ids: readonly string[], noun: string): Named[] {
   if (found.length < ids.length) {
@@ -23,7 +22,7 @@ function chosen(found: Named[], ids: readonly string[], noun: string): Named[] {
       `${noun}Ids`,
     );
   }
-  return found.toSorted((a, b) => ALPHABET.compare(a.name, b.name));
+  return found.toSorted(byName);
 }
 
 /** Copies today's names into the terms, so that later renames and removals change no round. */

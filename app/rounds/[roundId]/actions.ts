@@ -9,7 +9,10 @@ import { cancelRound } from "@/lib/rounds/cancel-round";
 import { closeRound } from "@/lib/rounds/close-round";
 import { type BallotInput, submitBallot } from "@/lib/rounds/submit-ballot";
 
-export async function submitBallotAction(roundId: string, ballot: BallotInput): Promise<ActionResult<{ seal: string }>> {
+export async function submitBallotAction(
+  roundId: string,
+  ballot: BallotInput,
+): Promise<ActionResult<{ seal: string }>> {
   return attempt(async () => submitBallot(await actionActor(), roundId, ballot));
 }
 

@@ -59,7 +59,11 @@ function Body({ actor, round }: { actor: Actor; round: RoundView }): ReactNode {
   }
 }
 
-export default async function RoundPage({ params }: { params: Promise<{ roundId: string }> }): Promise<ReactNode> {
+export default async function RoundPage({
+  params,
+}: {
+  params: Promise<{ roundId: string }>;
+}): Promise<ReactNode> {
   const { roundId } = await params;
   const actor = await pageActor(`/rounds/${roundId}`);
   const round = await orNotFound(getRound(actor, roundId));

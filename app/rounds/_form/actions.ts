@@ -8,14 +8,22 @@ import { openRound } from "@/lib/rounds/open-round";
 import type { PlanInput } from "@/lib/rounds/plan";
 import { saveDraft } from "@/lib/rounds/save-draft";
 
-export async function openRoundAction(groupId: string, plan: PlanInput, draftId?: string): Promise<ActionResult> {
+export async function openRoundAction(
+  groupId: string,
+  plan: PlanInput,
+  draftId?: string,
+): Promise<ActionResult> {
   return attempt(async () => {
     const round = await openRound(await actionActor(), groupId, plan, draftId);
     redirect(`/rounds/${round.id}`);
   });
 }
 
-export async function saveDraftAction(groupId: string, plan: PlanInput, draftId?: string): Promise<ActionResult> {
+export async function saveDraftAction(
+  groupId: string,
+  plan: PlanInput,
+  draftId?: string,
+): Promise<ActionResult> {
   return attempt(async () => {
     await saveDraft(await actionActor(), groupId, plan, draftId);
     redirect(`/groups/${groupId}`);

@@ -30,13 +30,19 @@ export function Picker({ title, options, chosen, onChange }: PickerProps): React
             <input
               type="checkbox"
               checked={ticked.has(id)}
-              onChange={(event) => onChange(event.target.checked ? [...chosen, id] : chosen.filter((other) => other !== id))}
+              onChange={(event) =>
+                onChange(event.target.checked ? [...chosen, id] : chosen.filter((other) => other !== id))
+              }
             />
             <bdi>{name}</bdi>
           </label>
         ))}
       </fieldset>
-      <button type="button" className="button self-start" onClick={() => onChange(all ? [] : options.map(({ id }) => id))}>
+      <button
+        type="button"
+        className="button self-start"
+        onClick={() => onChange(all ? [] : options.map(({ id }) => id))}
+      >
         {all ? "Untick all" : "Tick all"}
       </button>
     </Disclosure>

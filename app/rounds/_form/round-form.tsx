@@ -34,7 +34,12 @@ export function RoundForm({ groupId, draftId, initial, chores, members }: RoundF
     >
       <div className="stack">
         <Field name="title" label="Name of the round" defaultValue={initial.title} required />
-        <Picker title="Chores" options={chores} chosen={plan.choreIds} onChange={(choreIds) => change({ choreIds })} />
+        <Picker
+          title="Chores"
+          options={chores}
+          chosen={plan.choreIds}
+          onChange={(choreIds) => change({ choreIds })}
+        />
         <Picker
           title="Members"
           options={members}

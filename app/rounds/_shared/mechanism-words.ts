@@ -14,7 +14,8 @@ export const MECHANISM_WORDS: Record<MechanismName, MechanismWords> = {
     title: "One turn each",
     formalName: "ConsecutivePick",
     how: "In a random order, each person takes their favourites from what is left. Early turns have more choice, so they may take more chores.",
-    honesty: "You get your favourites of whatever is left at your turn, so a false ranking can never help you.",
+    honesty:
+      "You get your favourites of whatever is left at your turn, so a false ranking can never help you.",
   },
   "random-decline": {
     title: "Deal and hand back",

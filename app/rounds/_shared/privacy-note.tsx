@@ -7,7 +7,10 @@ export function whoSeesRankings({ disclosure }: Terms): string {
     case "nobody":
       return "Evenhand shows your ranking to nobody else, not even an organiser.";
     case "auditors":
-      return `After the draw, ${listed(disclosure.auditors.map((auditor) => auditor.name), Infinity)} can see your ranking, to audit the round. Evenhand shows it to nobody else.`;
+      return `After the draw, ${listed(
+        disclosure.auditors.map((auditor) => auditor.name),
+        Infinity,
+      )} can see your ranking, to audit the round. Evenhand shows it to nobody else.`;
     case "members":
       return "After the draw, everyone in this round can see your ranking.";
   }

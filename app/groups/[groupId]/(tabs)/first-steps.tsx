@@ -31,7 +31,10 @@ export async function FirstSteps({ actor, groupId }: { actor: Actor; groupId: st
         {steps.map((step, index) => (
           <li key={step.path} className="row">
             <span className="flex items-center gap-3">
-              <span aria-hidden className={`badge size-8 justify-center p-0 ${step.done ? "badge-accent" : ""}`}>
+              <span
+                aria-hidden
+                className={`badge size-8 justify-center p-0 ${step.done ? "badge-accent" : ""}`}
+              >
                 {step.done ? "✓" : index + 1}
               </span>
               <span>

@@ -25,7 +25,9 @@ export default async function RoundsPage({ params, searchParams }: RoundsPagePro
 
   if (current.length + past.length === 0 && page === 1) {
     if (organises) return <FirstSteps actor={actor} groupId={group.id} />;
-    return <EmptyState title="No rounds yet">When an organiser opens one, you rank its chores here.</EmptyState>;
+    return (
+      <EmptyState title="No rounds yet">When an organiser opens one, you rank its chores here.</EmptyState>
+    );
   }
   return (
     <>
@@ -33,12 +35,19 @@ export default async function RoundsPage({ params, searchParams }: RoundsPagePro
         <div className="flex items-center justify-between gap-3">
           <h2>Now</h2>
           {organises && (
-            <Link href={`/groups/${group.id}/rounds/new`} className={`button ${current.length ? "" : "button-primary"}`}>
+            <Link
+              href={`/groups/${group.id}/rounds/new`}
+              className={`button ${current.length ? "" : "button-primary"}`}
+            >
               Start a round
             </Link>
           )}
         </div>
-        {current.length > 0 ? <RoundRows rounds={current} /> : <p className="text-muted">No round is open.</p>}
+        {current.length > 0 ? (
+          <RoundRows rounds={current} />
+        ) : (
+          <p className="text-muted">No round is open.</p>
+        )}
       </section>
       {past.length > 0 && (
         <section className="stack">

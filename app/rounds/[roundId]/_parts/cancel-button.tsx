@@ -2,7 +2,13 @@ import type { ReactNode } from "react";
 import { ConfirmButton } from "@/app/_ui/confirm-button";
 import { cancelRoundAction } from "../actions";
 
-export function CancelButton({ roundId, isDraft = false }: { roundId: string; isDraft?: boolean }): ReactNode {
+export function CancelButton({
+  roundId,
+  isDraft = false,
+}: {
+  roundId: string;
+  isDraft?: boolean;
+}): ReactNode {
   const label = isDraft ? "Discard the draft" : "Cancel the round";
   return (
     <ConfirmButton

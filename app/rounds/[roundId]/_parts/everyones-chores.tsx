@@ -8,7 +8,10 @@ export function EveryonesChores({ record }: { record: PublishedRecord }): ReactN
       <h2 id="everyones-chores">Everyone’s chores</h2>
       <div className="rows">
         {terms.members.map((member, position) => (
-          <div key={member.id} className="row flex-col items-start gap-2 py-4 sm:grid sm:grid-cols-[11rem_1fr]">
+          <div
+            key={member.id}
+            className="row flex-col items-start gap-2 py-4 sm:grid sm:grid-cols-[11rem_1fr]"
+          >
             <div>
               <h3>
                 <bdi>{member.name}</bdi>

@@ -21,7 +21,9 @@ async function OwnPart({ actor, round }: OpenRoundProps): Promise<ReactNode> {
   return (
     <section className="card stack items-start">
       <div>
-        <h2>{ranked ? "Your ranking is in" : `You have ${counted(round.terms.chores.length, "chore")} to rank`}</h2>
+        <h2>
+          {ranked ? "Your ranking is in" : `You have ${counted(round.terms.chores.length, "chore")} to rank`}
+        </h2>
         <p className="text-muted">
           {ranked
             ? "You can change it until the round closes. Your chores will appear here after the draw."

@@ -15,12 +15,16 @@ export function Result({ round }: { round: PublishedRound }): ReactNode {
       <div className="stack">
         <Disclosure summary="How do I know the draw was honest?">
           <p className="text-muted">
-            The server committed to a secret before anyone ranked. Each ballot then added a random number from its
-            owner’s browser. Together they made the seed, which decided all the luck in this draw. No ranking fed
-            into it.
+            The server committed to a secret before anyone ranked. Each ballot then added a random number from
+            its owner’s browser. Together they made the seed, which decided all the luck in this draw. No
+            ranking fed into it.
           </p>
           <HashList
-            hashes={{ Secret: record.secret, Seed: record.seed, "Fingerprint of the record": record.fingerprint }}
+            hashes={{
+              Secret: record.secret,
+              Seed: record.seed,
+              "Fingerprint of the record": record.fingerprint,
+            }}
           />
         </Disclosure>
         <TermsDetails round={round} />

@@ -11,7 +11,12 @@ function Names({ noun, named }: { noun: string; named: { name: string }[] }): Re
   return (
     <div>
       <h3>{counted(named.length, noun)}</h3>
-      <p className="text-muted">{listed(named.map(({ name }) => name), Infinity)}</p>
+      <p className="text-muted">
+        {listed(
+          named.map(({ name }) => name),
+          Infinity,
+        )}
+      </p>
     </div>
   );
 }
@@ -26,7 +31,11 @@ export function TermsDetails({ round: { terms, termsHash } }: { round: OpenedRou
         </h3>
         <p className="text-muted">{words.how}</p>
       </div>
-      <RuleSummary rule={terms.mechanism} memberCount={terms.members.length} choreCount={terms.chores.length} />
+      <RuleSummary
+        rule={terms.mechanism}
+        memberCount={terms.members.length}
+        choreCount={terms.chores.length}
+      />
       <Names noun="member" named={terms.members} />
       <Names noun="chore" named={terms.chores} />
       <div className="text-muted flex flex-col gap-1">
@@ -37,8 +46,8 @@ export function TermsDetails({ round: { terms, termsHash } }: { round: OpenedRou
       <div>
         <h3>Fixed in advance</h3>
         <p className="text-muted">
-          These terms and a secret for the draw were fixed when the round opened. Any change would alter the codes
-          below.
+          These terms and a secret for the draw were fixed when the round opened. Any change would alter the
+          codes below.
         </p>
       </div>
       <HashList hashes={{ "Hash of the terms": termsHash, "Hash of the secret": terms.commitment }} />

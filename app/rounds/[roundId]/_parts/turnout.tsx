@@ -32,8 +32,8 @@ export async function Turnout({ actor, round }: { actor: Actor; round: RunningRo
         >
           {missing.length > 0 && (
             <p>
-              No ranking from {listed(missing.map((entry) => entry.name))}. They will get chores as if they liked
-              them all the same.
+              No ranking from {listed(missing.map((entry) => entry.name))}. They will get chores as if they
+              liked them all the same.
             </p>
           )}
           <p>The result is published at once. There is no preview and no second try.</p>

@@ -31,7 +31,9 @@ export function FineOrder({ chores, sorting, onChange }: ViewProps): ReactNode {
 
   return (
     <div className="flex flex-col gap-6">
-      <p className="text-muted">Most willing at the top. Chores in the same box are tied, and ties are fine.</p>
+      <p className="text-muted">
+        Most willing at the top. Chores in the same box are tied, and ties are fine.
+      </p>
       {PILES.map((pile) => (
         <section key={pile} aria-label={PILE_LABELS[pile]} className="flex flex-col gap-2">
           <h2>{PILE_LABELS[pile]}</h2>
@@ -39,7 +41,10 @@ export function FineOrder({ chores, sorting, onChange }: ViewProps): ReactNode {
           {sorting[pile].map((tier) => (
             <ul key={tier[0]} className="border-line bg-card rounded-2xl border">
               {tier.map((chore) => (
-                <li key={chore} className={`row rounded-2xl py-1 pe-1 ${chore === moved ? "bg-accent-soft" : ""}`}>
+                <li
+                  key={chore}
+                  className={`row rounded-2xl py-1 pe-1 ${chore === moved ? "bg-accent-soft" : ""}`}
+                >
                   <bdi className="font-medium">{chores[chore]?.name}</bdi>
                   <span className="flex">
                     {STEPS.map(({ step, word, arrow }) => (

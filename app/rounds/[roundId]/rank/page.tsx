@@ -14,18 +14,24 @@ import { sortingFrom } from "./sorting";
 
 export const metadata: Metadata = { title: "Rank the chores" };
 
-export default async function RankPage({ params }: { params: Promise<{ roundId: string }> }): Promise<ReactNode> {
+export default async function RankPage({
+  params,
+}: {
+  params: Promise<{ roundId: string }>;
+}): Promise<ReactNode> {
   const { roundId } = await params;
   const actor = await pageActor(`/rounds/${roundId}/rank`);
-  const [round, ballot] = await orNotFound(Promise.all([getRound(actor, roundId), getOwnBallot(actor, roundId)]));
+  const [round, ballot] = await orNotFound(
+    Promise.all([getRound(actor, roundId), getOwnBallot(actor, roundId)]),
+  );
   if (round.status !== "open" || round.position === null) redirect(`/rounds/${round.id}`);
   const { terms } = round;
   return (
     <>
       <div className="stack">
         <PageHeader title="Rank the chores" back={{ href: `/rounds/${round.id}`, label: round.title }}>
-          {MECHANISM_WORDS[terms.mechanism.name].honesty} {whoSeesRankings(terms)} Whoever runs this server could
-          read it in the database.
+          {MECHANISM_WORDS[terms.mechanism.name].honesty} {whoSeesRankings(terms)} Whoever runs this server
+          could read it in the database.
         </PageHeader>
         <TermsDetails round={round} />
       </div>

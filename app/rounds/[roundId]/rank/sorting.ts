@@ -4,7 +4,11 @@ import type { Ranking } from "@/lib/allocation/types";
 export const PILES = ["happy", "neutral", "ratherNot"] as const;
 export type Pile = (typeof PILES)[number];
 
-export const PILE_LABELS: Record<Pile, string> = { happy: "Happy to", neutral: "Don’t mind", ratherNot: "Rather not" };
+export const PILE_LABELS: Record<Pile, string> = {
+  happy: "Happy to",
+  neutral: "Don’t mind",
+  ratherNot: "Rather not",
+};
 
 /** A ranking as the screen holds it: three piles, each a list of ties, most willing first. */
 export type Sorting = Record<Pile, number[][]>;
@@ -15,7 +19,10 @@ interface PileSizes {
 }
 
 /** With no ballot, everything ties in the middle pile, so no order is suggested. */
-export function sortingFrom(ballot: { ranking: Ranking; piles: PileSizes | null } | null, choreCount: number): Sorting {
+export function sortingFrom(
+  ballot: { ranking: Ranking; piles: PileSizes | null } | null,
+  choreCount: number,
+): Sorting {
   const tiers = tiersOf(ballot?.ranking ?? [], choreCount);
   const { happy, ratherNot } = ballot?.piles ?? { happy: 0, ratherNot: 0 };
   const sorting: Sorting = { happy: [], neutral: [], ratherNot: [] };
@@ -59,7 +66,11 @@ export function moveTo(sorting: Sorting, chores: readonly number[], { pile, tier
     const tiers = sorting[name].map((others) => others.filter((chore) => !moving.has(chore)));
     if (name === pile) {
       const joined = tied ? [...(tiers[tier] ?? []), ...chores] : chores;
-      tiers.splice(tier, tied ? 1 : 0, joined.toSorted((a, b) => a - b));
+      tiers.splice(
+        tier,
+        tied ? 1 : 0,
+        joined.toSorted((a, b) => a - b),
+      );
     }
     return tiers.filter((others) => others.length > 0);
   }

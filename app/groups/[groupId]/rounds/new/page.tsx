@@ -8,7 +8,11 @@ import { getGroup } from "@/lib/groups/get-group";
 
 export const metadata: Metadata = { title: "New round" };
 
-export default async function NewRoundPage({ params }: { params: Promise<{ groupId: string }> }): Promise<ReactNode> {
+export default async function NewRoundPage({
+  params,
+}: {
+  params: Promise<{ groupId: string }>;
+}): Promise<ReactNode> {
   const { groupId } = await params;
   const actor = await pageActor(`/groups/${groupId}/rounds/new`);
   const group = await orNotFound(getGroup(actor, groupId));

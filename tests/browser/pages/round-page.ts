@@ -1,0 +1,76 @@
+import { expect, type Page } from "@playwright/test";
+
+export interface Piles {
+  happy?: string[];
+  ratherNot?: string[];
+}
+
+export class RoundPage {
+  readonly page: Page;
+  readonly id: string;
+
+  constructor(page: Page, id: string) {
+    this.page = page;
+    this.id = id;
+  }
+
+  /** Opens a round on every chore and member. `fill` may change the form first. */
+  static async start(page: Page, groupId: string, mechanism?: string, fill?: () => Promise<void>) {
+    await page.goto(`/groups/${groupId}/rounds/new`);
+    const open = page.getByRole("button", { name: "Open the round" });
+    await expect(open).toBeEnabled();
+    if (mechanism) await page.getByRole("radio", { name: mechanism }).check();
+    await fill?.();
+    await open.click();
+    await page.waitForURL(/\/rounds\/[0-9a-f-]{36}$/);
+    return new RoundPage(page, page.url().slice(-36));
+  }
+
+  /** The same round in someone else's browser. */
+  in(page: Page) {
+    return new RoundPage(page, this.id);
+  }
+
+  async open(path = "") {
+    await this.page.goto(`/rounds/${this.id}${path}`);
+  }
+
+  pile(chore: string, label: string) {
+    return this.page
+      .getByRole("radiogroup", { name: chore, exact: true })
+      .getByRole("radio", { name: label });
+  }
+
+  async rank({ happy = [], ratherNot = [] }: Piles) {
+    await this.open("/rank");
+    for (const chore of happy) await this.pile(chore, "Happy to").check();
+    for (const chore of ratherNot) await this.pile(chore, "Rather not").check();
+    await this.submit();
+  }
+
+  async submit() {
+    await this.page.getByRole("button", { name: "Submit ranking" }).click();
+    await expect(this.page.getByRole("heading", { name: "Your ranking is in" })).toBeVisible();
+  }
+
+  async close() {
+    await this.open();
+    await this.page.getByRole("button", { name: "Close and draw" }).click();
+    await this.page.getByRole("button", { name: "Draw now" }).click();
+    await expect(this.page.getByRole("heading", { name: "Everyone’s chores" })).toBeVisible();
+  }
+
+  async ownChores() {
+    await this.open();
+    const section = this.page.getByRole("region", { name: "Your chores" });
+    await expect(section).toBeVisible();
+    return section.getByRole("listitem").locator("bdi").allInnerTexts();
+  }
+
+  async choresOf(name: string) {
+    return this.page
+      .getByRole("list", { name: `Chores of ${name}` })
+      .locator("bdi")
+      .allInnerTexts();
+  }
+}

@@ -1,0 +1,136 @@
+import { expect, type Page, type Request, test } from "@playwright/test";
+import pg from "pg";
+import { served } from "../support/served.ts";
+import { AccountPage } from "./pages/account-page.ts";
+import { CHORES, type Household, joinHousehold, leave, newPerson } from "./pages/household.ts";
+import { RoundPage } from "./pages/round-page.ts";
+
+let household: Household;
+let outsider: Page;
+let visitor: Page;
+test.beforeAll(async ({ browser }) => {
+  household = await joinHousehold(browser);
+  [outsider, visitor] = [await newPerson(browser), await newPerson(browser)];
+  await new AccountPage(outsider).signUp("Olive");
+  await visitor.goto("/");
+});
+test.afterAll(() => Promise.all([leave(household), outsider.context().close(), visitor.context().close()]));
+
+async function query(sql: string, roundId: string) {
+  const client = new pg.Client(served.databaseUrl);
+  await client.connect();
+  const { rows } = await client.query(sql, [roundId]);
+  await client.end();
+  return rows;
+}
+
+function fetchAs(page: Page, path: string, init: RequestInit = {}) {
+  return page.evaluate(async ([path, init]) => (await fetch(path, init)).text(), [path, init] as const);
+}
+
+/** Every page about the round, as HTML and as the payload of a client-side navigation. */
+async function everythingServedTo(page: Page, round: RoundPage) {
+  const group = `/groups/${household.groupId}`;
+  const paths = ["/", group, `${group}/members`, `/rounds/${round.id}`, `/rounds/${round.id}/rank`];
+  const bodies: string[] = [];
+  for (const path of paths)
+    bodies.push(await fetchAs(page, path), await fetchAs(page, path, { headers: { RSC: "1" } }));
+  return bodies.join("\n");
+}
+
+/** The content, without what differs between two renderings of it: the numbering and order of streamed rows. */
+function contentOf(bodies: string) {
+  return bodies
+    .replace(/"\]\)<\/script><script[^>]*>self\.__next_f\.push\(\[1,"/g, "")
+    .replace(/<script[^>]*>self\.__next_f\.push\(\[1,"/g, "\n")
+    .replace(/"\]\)<\/script>/g, "\n")
+    .replace(/\\+n/g, "\n")
+    .replace(/\$[A-Z@]?[0-9a-f]+\b|^[0-9a-f]+:/gm, "")
+    .replace(/"[\w-]{21}[hmv]?\\?"/g, '""')
+    .split("\n")
+    .sort();
+}
+
+test("nothing served to anyone else depends on a member's ranking, or holds the secret", async () => {
+  const { ann, ben, cy, groupId } = household;
+  const round = await RoundPage.start(ann, groupId);
+  const viewers = [ben, ann, cy, outsider, visitor];
+  async function servedAfter(piles: Parameters<RoundPage["rank"]>[0]) {
+    await round.in(ben).rank(piles);
+    const [hidden] = await query(
+      `SELECT secret, salt, nonce FROM "Round" r JOIN "Ballot" b ON b."roundId" = r.id WHERE r.id = $1`,
+      round.id,
+    );
+    const bodies = await Promise.all(viewers.map((page) => everythingServedTo(page, round)));
+    for (const body of bodies.slice(1)) {
+      for (const value of Object.values(hidden)) expect(body).not.toContain(value);
+    }
+    expect(bodies[0]).not.toContain(hidden.secret);
+    return { hidden, contents: bodies.map(contentOf) };
+  }
+
+  const before = await servedAfter({ happy: ["Bins"] });
+  const after = await servedAfter({ happy: ["Laundry", "Plants"], ratherNot: ["Bins", "Dishes"] });
+  // Ben's own pages do change, which shows that the comparison can see a ranking.
+  expect(after.contents[0]).not.toEqual(before.contents[0]);
+  expect(after.contents.slice(1)).toEqual(before.contents.slice(1));
+
+  await round.close();
+  for (const page of [ann, cy]) {
+    const body = await everythingServedTo(page, round);
+    expect(body).toContain(after.hidden.secret);
+    expect(body).not.toContain(after.hidden.salt);
+  }
+  for (const page of [outsider, visitor]) {
+    expect(await everythingServedTo(page, round)).not.toMatch(new RegExp(CHORES.join("|")));
+  }
+});
+
+/** The server action that `act` would call, caught before it leaves the browser. */
+async function intercepted(page: Page, act: () => Promise<void>) {
+  const caught = new Promise<Request>((resolve) => {
+    void page.route("**", async (route) => {
+      if (route.request().method() !== "POST") return route.continue();
+      resolve(route.request());
+      await route.abort();
+    });
+  });
+  await act();
+  const request = await caught;
+  await expect(page.getByText("The server could not be reached")).toBeVisible();
+  await page.unrouteAll({ behavior: "ignoreErrors" });
+  const { "next-action": action, "content-type": type } = request.headers();
+  const init = {
+    method: "POST",
+    body: request.postData(),
+    headers: { "next-action": action, "content-type": type },
+  };
+  return (caller: Page) => fetchAs(caller, request.url(), init);
+}
+
+test("server actions refuse callers who lack the right", async () => {
+  const { ann, ben, groupId } = household;
+  const round = await RoundPage.start(ann, groupId);
+  const press = (name: string) => ann.getByRole("button", { name }).last().click();
+
+  await round.open("/rank");
+  const submit = await intercepted(ann, () => press("Submit ranking"));
+  await ann.goto(`/groups/${groupId}/rounds/new`);
+  const open = await intercepted(ann, () => press("Open the round"));
+  await round.open();
+  await press("Cancel the round");
+  const cancel = await intercepted(ann, () => press("Cancel the round"));
+  await round.open();
+  await press("Close and draw");
+  const close = await intercepted(ann, () => press("Draw now"));
+
+  for (const action of [open, cancel, close]) expect(await action(ben)).toContain('"code":"forbidden"');
+  for (const action of [submit, open, cancel, close]) {
+    expect(await action(outsider)).toContain('"code":"not-found"');
+    expect(await action(visitor)).toContain('"code":"signed-out"');
+  }
+  const status = `SELECT status FROM "Round" WHERE id = $1`;
+  expect(await query(status, round.id)).toEqual([{ status: "open" }]);
+  await close(ann);
+  expect(await query(status, round.id)).toEqual([{ status: "published" }]);
+});
