@@ -1,0 +1,84 @@
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { afterAll, expect, test } from "vitest";
+import { allocate } from "../../lib/index.ts";
+import { runCli } from "../support/cli.ts";
+
+const example = "examples/household.json";
+const household = JSON.parse(readFileSync(example, "utf8"));
+const seed = "000102030405060708090a0b0c0d0e0f101112131415161718191a1b1c1d1e1f";
+const folder = mkdtempSync(join(tmpdir(), "evenhand-allocate-"));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+function save(name, content, encoding = "utf8") {
+  writeFileSync(
+    join(folder, name),
+    typeof content === "string" ? content : JSON.stringify(content),
+    encoding,
+  );
+  return join(folder, name);
+}
+
+async function printed(...args) {
+  const { status, stdout, stderr } = await runCli(["allocate", ...args]);
+  expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
+  return stdout;
+}
+
+const printedJson = async (...args) => JSON.parse(await printed(...args, "--json"));
+
+test("prints what the documentation shows", async () => {
+  const output = await printed(example, "--seed", seed);
+  expect(readFileSync("docs/library.md", "utf8")).toContain(`\`\`\`text\n${output}\`\`\``);
+});
+
+test("without a seed, draws a fresh one that repeats the result", async () => {
+  const [first, second] = await Promise.all([printedJson(example), printedJson(example)]);
+  expect(first.seed).not.toBe(second.seed);
+  expect(first).toEqual({ ...allocate({ ...household, seed: first.seed }), seed: first.seed });
+});
+
+test("flags override the file", async () => {
+  const file = save("set.json", {
+    ...household,
+    mechanism: "random-decline",
+    decline: 2,
+    seed: "f".repeat(64),
+  });
+  const flags = ["--mechanism", "consecutive-pick", "--quotas", "5,0, 2,1", "--seed", seed.toUpperCase()];
+  expect(await printedJson(file, ...flags)).toEqual({
+    ...allocate({ ...household, seed, quotas: [5, 0, 2, 1] }),
+    seed,
+  });
+});
+
+test("a file saved by Windows in UTF-16 keeps its seed under another mechanism", async () => {
+  const text = JSON.stringify({ ...household, seed, quotas: "even" }, null, 2).replaceAll("\n", "\r\n");
+  const file = save("windows.json", `\uFEFF${text}`, "utf16le");
+  expect(await printedJson(file, "--mechanism", "random-decline", "--decline", "3")).toEqual({
+    ...allocate({ ...household, seed, mechanism: "random-decline", decline: 3 }),
+    seed,
+  });
+});
+
+test("a name cannot forge a line or command the terminal", async () => {
+  const file = save("names.json", { chores: ["Bins\n\u001b[2J"], members: [{ name: "A" }] });
+  expect(await printed(file)).toContain("A\n  Bins\\x0a\\x1b[2J\n");
+});
+
+test.each([
+  ["line 1, column 20", () => [save("comma.json", '{"chores": ["Bins",]}')]],
+  ["must hold one JSON object", () => [save("list.json", [])]],
+  [
+    '"A" lists "Oven"',
+    () => [save("oven.json", { chores: ["Bins"], members: [{ name: "A", ranking: ["Oven"] }] })],
+  ],
+  ["64 hex digits long, not 0", () => [example, "--seed", ""]],
+  ['turn 2 has "x"', () => [example, "--quotas", "4,x,2,2"]],
+  ["for random-decline only", () => [example, "--decline", "2"]],
+])("bad input exits with 2 and one line: %s", async (culprit, args) => {
+  const { status, stdout, stderr } = await runCli(["allocate", ...args()]);
+  expect({ status, stdout }).toEqual({ status: 2, stdout: "" });
+  expect(stderr.trimEnd().split("\n")).toEqual([expect.stringContaining(culprit)]);
+});
