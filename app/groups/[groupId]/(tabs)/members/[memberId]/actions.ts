@@ -1,0 +1,51 @@
+"use server";
+
+import { refresh } from "next/cache";
+import { redirect } from "next/navigation";
+import { change } from "@/app/_server/change";
+import { formText } from "@/app/_server/form-text";
+import type { ActionResult } from "@/app/_ui/action-result";
+import { requireSeat } from "@/lib/groups/access";
+import { changeRole } from "@/lib/groups/change-role";
+import { removeMember } from "@/lib/groups/remove-member";
+import { renameMember } from "@/lib/groups/rename-member";
+import { renewInvitation } from "@/lib/groups/renew-invitation";
+import { vacateSeat } from "@/lib/groups/vacate-seat";
+
+export async function renameMemberAction(
+  groupId: string,
+  memberId: string,
+  form: FormData,
+): Promise<ActionResult> {
+  return change((actor) => renameMember(actor, groupId, memberId, formText(form, "name")));
+}
+
+export async function changeRoleAction(
+  groupId: string,
+  memberId: string,
+  form: FormData,
+): Promise<ActionResult> {
+  return change(async (actor) => {
+    await changeRole(actor, groupId, memberId, formText(form, "role"));
+    if ((await requireSeat(actor, groupId)).role === "organiser") return;
+    // She stepped down: this page is no longer hers, and nor is the Settings tab.
+    refresh();
+    redirect(`/groups/${groupId}/members`);
+  });
+}
+
+export async function renewInvitationAction(groupId: string, memberId: string): Promise<ActionResult> {
+  return change((actor) => renewInvitation(actor, groupId, memberId));
+}
+
+export async function vacateSeatAction(groupId: string, memberId: string): Promise<ActionResult> {
+  return change((actor) => vacateSeat(actor, groupId, memberId));
+}
+
+export async function removeMemberAction(groupId: string, memberId: string): Promise<ActionResult> {
+  return change(async (actor) => {
+    const own = await requireSeat(actor, groupId);
+    await removeMember(actor, groupId, memberId);
+    redirect(own.id === memberId ? "/" : `/groups/${groupId}/members`);
+  });
+}

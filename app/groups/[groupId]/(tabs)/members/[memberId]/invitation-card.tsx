@@ -1,0 +1,37 @@
+import type { ReactNode } from "react";
+import { ConfirmButton } from "@/app/_ui/confirm-button";
+import { Form } from "@/app/_ui/form";
+import { LocalTime } from "@/app/_ui/local-time";
+import { ShareLink } from "@/app/_ui/share-link";
+import { SubmitButton } from "@/app/_ui/submit-button";
+import type { MemberDetail } from "@/lib/groups/get-member";
+import { renewInvitationAction } from "./actions";
+
+export function InvitationCard({ groupId, member }: { groupId: string; member: MemberDetail }): ReactNode {
+  const renew = renewInvitationAction.bind(null, groupId, member.id);
+  if (!member.invitation) {
+    return (
+      <Form action={renew} className="card stack">
+        <p>The invitation expired before it was used.</p>
+        <SubmitButton className="button button-primary self-start">Make a new link</SubmitButton>
+      </Form>
+    );
+  }
+  return (
+    <div className="card stack">
+      <ShareLink label="Invitation link" path={`/invite/${member.invitation.token}`}>
+        Let <bdi>{member.name}</bdi> scan the code, or send the link in a private message. It works once,
+        until <LocalTime at={member.invitation.expiresAt} />.
+      </ShareLink>
+      <ConfirmButton
+        label="Sent it to the wrong person?"
+        className="link self-start py-1 text-sm"
+        question="Replace this invitation?"
+        confirm="Make a new link"
+        action={renew}
+      >
+        <p>The present link and QR code stop working.</p>
+      </ConfirmButton>
+    </div>
+  );
+}

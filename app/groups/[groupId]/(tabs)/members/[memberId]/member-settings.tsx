@@ -1,0 +1,66 @@
+import type { ReactNode } from "react";
+import { ConfirmButton } from "@/app/_ui/confirm-button";
+import { Field } from "@/app/_ui/field";
+import { Form } from "@/app/_ui/form";
+import { SubmitButton } from "@/app/_ui/submit-button";
+import type { Group } from "@/lib/groups/get-group";
+import type { Member } from "@/lib/groups/list-members";
+import { ROLES } from "../roles";
+import { changeRoleAction, removeMemberAction, renameMemberAction, vacateSeatAction } from "./actions";
+
+export function MemberSettings({ group, member }: { group: Group; member: Member }): ReactNode {
+  const own = member.id === group.seat.id;
+  const name = <bdi>{member.name}</bdi>;
+  return (
+    <div className="flex flex-col gap-6">
+      <Form action={renameMemberAction.bind(null, group.id, member.id)} success="Name saved.">
+        <Field name="name" label="Name" defaultValue={member.name} autoComplete="off" required />
+        <SubmitButton className="button self-start">Save name</SubmitButton>
+      </Form>
+      <Form action={changeRoleAction.bind(null, group.id, member.id)} success="Role saved.">
+        <fieldset className="flex flex-col gap-2">
+          <legend className="mb-1.5 font-medium">Role</legend>
+          {Object.entries(ROLES).map(([role, { label, meaning }]) => (
+            <label key={role} className="choice">
+              <input type="radio" name="role" value={role} defaultChecked={role === member.role} />
+              <span className="leading-5 font-medium">
+                {label} <span className="hint mt-1 block font-normal">{meaning}</span>
+              </span>
+            </label>
+          ))}
+        </fieldset>
+        <SubmitButton className="button self-start">Save role</SubmitButton>
+      </Form>
+      <div className="border-line flex flex-wrap gap-2 border-t pt-6">
+        {member.joined && !own && (
+          <ConfirmButton
+            label="Give this place to a new account"
+            question={<>Invite {name} afresh?</>}
+            confirm="Make a new invitation"
+            danger
+            action={vacateSeatAction.bind(null, group.id, member.id)}
+          >
+            <p>
+              Use this if the wrong person took the invitation, or the account is lost for good. That account
+              leaves the group at once.
+            </p>
+            <p>The new account keeps the name and its chores, but sees none of the earlier rankings.</p>
+          </ConfirmButton>
+        )}
+        <ConfirmButton
+          label={own ? "Leave the group" : "Remove from the group"}
+          className="button button-danger"
+          question={own ? "Leave the group?" : <>Remove {name}?</>}
+          confirm={own ? "Leave" : "Remove"}
+          danger
+          action={removeMemberAction.bind(null, group.id, member.id)}
+        >
+          <p>
+            {own ? "You" : name} will no longer see this group. Past rounds stay as they are, and a round that
+            is already open still gives {own ? "you" : "them"} a share.
+          </p>
+        </ConfirmButton>
+      </div>
+    </div>
+  );
+}

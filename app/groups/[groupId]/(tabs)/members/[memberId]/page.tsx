@@ -1,0 +1,41 @@
+import type { Metadata } from "next";
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { orNotFound } from "@/app/_server/or-not-found";
+import { pageGroup } from "@/app/_server/page-group";
+import { Disclosure } from "@/app/_ui/disclosure";
+import { getMember } from "@/lib/groups/get-member";
+import { InvitationCard } from "./invitation-card";
+import { MemberSettings } from "./member-settings";
+
+export const metadata: Metadata = { title: "Member" };
+
+export default async function MemberPage(props: {
+  params: Promise<{ groupId: string; memberId: string }>;
+}): Promise<ReactNode> {
+  const { memberId } = await props.params;
+  const { actor, group } = await pageGroup(props, `members/${memberId}`);
+  const member = await orNotFound(getMember(actor, group.id, memberId));
+  const settings = <MemberSettings group={group} member={member} />;
+  return (
+    <section className="stack">
+      <div className="flex items-center justify-between gap-3">
+        <h2>
+          {!member.joined && "Invite "}
+          <bdi>{member.name}</bdi>
+        </h2>
+        <Link href={`/groups/${group.id}/members`} className="button button-quiet -me-3">
+          All members
+        </Link>
+      </div>
+      {member.joined ? (
+        <div className="card">{settings}</div>
+      ) : (
+        <>
+          <InvitationCard groupId={group.id} member={member} />
+          <Disclosure summary="Rename, change role or remove">{settings}</Disclosure>
+        </>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,45 @@
+"use client";
+
+import Link from "next/link";
+import type { ReactNode } from "react";
+import type { Group } from "@/lib/groups/get-group";
+import type { Member } from "@/lib/groups/list-members";
+import { ROLES } from "./roles";
+
+/** A client component so that a thousand members travel as data, and not as markup twice over. */
+export function MemberList({ group, members }: { group: Group; members: Member[] }): ReactNode {
+  const organiser = group.seat.role === "organiser";
+  return (
+    <ul aria-label="Members" className="rows *:first:*:rounded-t-2xl *:last:*:rounded-b-2xl">
+      {members.map((member) => (
+        <li key={member.id}>
+          {organiser ? (
+            <Link
+              href={`/groups/${group.id}/members/${member.id}`}
+              prefetch={false}
+              className="row hover:bg-sunk"
+            >
+              <Who member={member} isViewer={member.id === group.seat.id} />
+              <span className="text-accent shrink-0 font-medium">{member.joined ? "Edit" : "Invite"}</span>
+            </Link>
+          ) : (
+            <div className="row">
+              <Who member={member} isViewer={member.id === group.seat.id} />
+            </div>
+          )}
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+function Who({ member, isViewer }: { member: Member; isViewer: boolean }): ReactNode {
+  return (
+    <span className="flex flex-wrap items-center gap-x-2 gap-y-1">
+      <bdi>{member.name}</bdi>
+      {isViewer && <span className="text-muted">(you)</span>}
+      {member.role !== "member" && <span className="badge">{ROLES[member.role].label}</span>}
+      {!member.joined && <span className="badge badge-warn">Not joined yet</span>}
+    </span>
+  );
+}

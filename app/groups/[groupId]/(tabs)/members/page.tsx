@@ -1,0 +1,79 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { type GroupPageProps, pageGroup } from "@/app/_server/page-group";
+import { TextAreaField } from "@/app/_ui/field";
+import { Form } from "@/app/_ui/form";
+import { SubmitButton } from "@/app/_ui/submit-button";
+import { counted } from "@/app/_ui/words";
+import { getJoinLink } from "@/lib/groups/get-join-link";
+import { listChores } from "@/lib/groups/list-chores";
+import { listMembers } from "@/lib/groups/list-members";
+import { NextStep } from "../next-step";
+import { addMembersAction } from "./actions";
+import { JoinLink } from "./join-link";
+import { MemberList } from "./member-list";
+import { ROLES } from "./roles";
+
+export const metadata: Metadata = { title: "Members" };
+
+export default async function MembersPage(props: GroupPageProps): Promise<ReactNode> {
+  const { actor, group } = await pageGroup(props, "members");
+  const members = await listMembers(actor, group.id);
+  const heading = <h2 aria-live="polite">{counted(members.length, "member")}</h2>;
+  const list = <MemberList group={group} members={members} />;
+  if (group.seat.role !== "organiser") {
+    return (
+      <section className="stack">
+        {heading}
+        {list}
+      </section>
+    );
+  }
+
+  const [joinToken, chores] = await Promise.all([getJoinLink(actor, group.id), listChores(actor, group.id)]);
+  const alone = members.length === 1;
+  const waiting = members.filter((member) => !member.joined).length;
+  return (
+    <>
+      <AddMembers groupId={group.id} alone={alone} />
+      <section className="stack">
+        <div>
+          {heading}
+          {waiting > 0 && (
+            <p className="text-muted">
+              {counted(waiting, "has", "have")} not joined yet. Choose a name to get the link and QR code for
+              that person.
+            </p>
+          )}
+        </div>
+        {list}
+        {!alone && <NextStep groupId={group.id} choreCount={chores.length} memberCount={members.length} />}
+      </section>
+      <JoinLink groupId={group.id} token={joinToken} />
+    </>
+  );
+}
+
+function AddMembers({ groupId, alone }: { groupId: string; alone: boolean }): ReactNode {
+  return (
+    <Form action={addMembersAction.bind(null, groupId)} className="card stack" resetOnSuccess>
+      <TextAreaField
+        name="names"
+        label={alone ? "The others' names, one a line" : "More names, one a line"}
+        hint="Each gets an invitation for you to pass on. No email address is needed."
+        rows={alone ? 4 : 2}
+        required
+      />
+      <div className="flex flex-wrap gap-2">
+        <select name="role" aria-label="Their role" className="input w-auto">
+          {Object.entries(ROLES).map(([role, { label }]) => (
+            <option key={role} value={role}>
+              As {label.toLowerCase()}s
+            </option>
+          ))}
+        </select>
+        <SubmitButton className={alone ? undefined : "button"}>Add members</SubmitButton>
+      </div>
+    </Form>
+  );
+}

@@ -1,0 +1,60 @@
+import type { Metadata } from "next";
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { currentActor } from "@/app/_server/actor";
+import { orDeadLink } from "@/app/_server/or-dead-link";
+import { DeadLink } from "@/app/_ui/dead-link";
+import { Field } from "@/app/_ui/field";
+import { Form } from "@/app/_ui/form";
+import { LoginField } from "@/app/_ui/login-field";
+import { NarrowPage } from "@/app/_ui/narrow-page";
+import { PageHeader } from "@/app/_ui/page-header";
+import { PasswordField } from "@/app/_ui/password-field";
+import { SignInInstead } from "@/app/_ui/sign-in-instead";
+import { SubmitButton } from "@/app/_ui/submit-button";
+import { NotYou } from "@/app/account/not-you";
+import { previewJoinLink } from "@/lib/groups/preview-join-link";
+import { joinAction, joinAsNewcomerAction } from "./actions";
+
+export const metadata: Metadata = { title: "Join a group", robots: { index: false } };
+
+export default async function JoinPage({
+  params,
+}: {
+  params: Promise<{ token: string }>;
+}): Promise<ReactNode> {
+  const { token } = await params;
+  const actor = await currentActor();
+  const group = await orDeadLink(previewJoinLink(actor, token));
+  if ("dead" in group) return <DeadLink reason={group.dead} signedIn={actor !== null} />;
+
+  const here = `/join/${token}`;
+  const seated = group.seatedAs !== null;
+  return (
+    <NarrowPage>
+      <PageHeader title={seated ? `You are already in ${group.groupName}` : `Join ${group.groupName}`}>
+        The group splits its chores here: everyone ranks them in private, and a fair draw does the rest.
+      </PageHeader>
+      {seated ? (
+        <Link href={`/groups/${group.groupId}`} className="button button-primary">
+          Go to the group
+        </Link>
+      ) : (
+        <Form action={(actor ? joinAction : joinAsNewcomerAction).bind(null, token)} className="card stack">
+          <Field
+            name="name"
+            label="Your name"
+            hint="As this group knows you."
+            defaultValue={actor?.name}
+            autoComplete="name"
+            required
+          />
+          {!actor && <LoginField isNew />}
+          {!actor && <PasswordField isNew />}
+          <SubmitButton>{actor ? "Join the group" : "Create account and join"}</SubmitButton>
+        </Form>
+      )}
+      {actor ? <NotYou name={actor.name} next={here} /> : <SignInInstead next={here} />}
+    </NarrowPage>
+  );
+}

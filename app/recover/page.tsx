@@ -1,0 +1,45 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { nextParam, type NextParamProps } from "@/app/_server/next-param";
+import { Disclosure } from "@/app/_ui/disclosure";
+import { Field } from "@/app/_ui/field";
+import { Form } from "@/app/_ui/form";
+import { LoginField } from "@/app/_ui/login-field";
+import { NarrowPage } from "@/app/_ui/narrow-page";
+import { PageHeader } from "@/app/_ui/page-header";
+import { PasswordField } from "@/app/_ui/password-field";
+import { SubmitButton } from "@/app/_ui/submit-button";
+import { withNext } from "@/lib/accounts/return-path";
+import { recoverAction } from "./actions";
+
+export const metadata: Metadata = { title: "Choose a new password" };
+
+export default async function RecoverPage(props: NextParamProps): Promise<ReactNode> {
+  const next = await nextParam(props);
+  return (
+    <NarrowPage>
+      <PageHeader title="Choose a new password" back={{ href: withNext("/sign-in", next), label: "Sign in" }}>
+        Use the recovery code that you saved. Your other devices will be signed out.
+      </PageHeader>
+      <Form action={recoverAction.bind(null, next)} className="card stack">
+        <LoginField />
+        <Field
+          name="code"
+          label="Recovery code"
+          hint="20 letters and digits. Capitals, spaces and dashes do not matter."
+          autoComplete="off"
+          autoCapitalize="characters"
+          spellCheck={false}
+          required
+        />
+        <PasswordField label="New password" isNew />
+        <SubmitButton>Save and sign in</SubmitButton>
+      </Form>
+      <Disclosure summary="Lost the code too?">
+        <p>Ask whoever runs this server for a new one. They get it with:</p>
+        <code className="bg-sunk rounded-xl px-4 py-3 text-sm">evenhand reset-password YOUR-LOGIN</code>
+        <p>Organisers cannot reset a password: that would let them read your rankings.</p>
+      </Disclosure>
+    </NarrowPage>
+  );
+}

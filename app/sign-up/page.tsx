@@ -1,0 +1,33 @@
+import type { Metadata } from "next";
+import { redirect } from "next/navigation";
+import type { ReactNode } from "react";
+import { currentActor } from "@/app/_server/actor";
+import { nextParam, type NextParamProps } from "@/app/_server/next-param";
+import { Field } from "@/app/_ui/field";
+import { Form } from "@/app/_ui/form";
+import { LoginField } from "@/app/_ui/login-field";
+import { NarrowPage } from "@/app/_ui/narrow-page";
+import { PageHeader } from "@/app/_ui/page-header";
+import { PasswordField } from "@/app/_ui/password-field";
+import { SignInInstead } from "@/app/_ui/sign-in-instead";
+import { SubmitButton } from "@/app/_ui/submit-button";
+import { signUpAction } from "./actions";
+
+export const metadata: Metadata = { title: "Create an account" };
+
+export default async function SignUpPage(props: NextParamProps): Promise<ReactNode> {
+  const next = await nextParam(props);
+  if (await currentActor()) redirect(next);
+  return (
+    <NarrowPage>
+      <PageHeader title="Create an account">Were you sent an invitation? Open that link instead.</PageHeader>
+      <Form action={signUpAction.bind(null, next)} className="card stack">
+        <Field name="name" label="Your name" hint="As the others know you." autoComplete="name" required />
+        <LoginField isNew />
+        <PasswordField isNew />
+        <SubmitButton>Create account</SubmitButton>
+      </Form>
+      <SignInInstead next={next} />
+    </NarrowPage>
+  );
+}
