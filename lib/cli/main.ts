@@ -2,6 +2,7 @@
 import { createRequire } from "node:module";
 import { Command } from "commander";
 import { allocateCommand } from "./allocate.ts";
+import { resetPasswordCommand } from "./reset-password.ts";
 import { runProgram } from "./run-program.ts";
 import { serveCommand } from "./serve.ts";
 
@@ -15,5 +16,6 @@ await runProgram(
     .description(manifest.description)
     .version(manifest.version)
     .addCommand(serveCommand())
-    .addCommand(allocateCommand()),
+    .addCommand(allocateCommand())
+    .addCommand(resetPasswordCommand()),
 );

@@ -7,6 +7,7 @@ import { type EmbeddedPostgres, startEmbeddedPostgres } from "../platform/postgr
 import { portSchema, settings } from "../platform/settings.ts";
 import { type Mode, WebServer } from "../platform/web-server.ts";
 import { withDatabaseAt } from "../platform/with-database.ts";
+import { createDemo, type DemoLogin } from "../rounds/create-demo.ts";
 import { publishClosedRounds } from "../rounds/publish-closed-rounds.ts";
 import { stopRequested } from "./stop-request.ts";
 
@@ -32,7 +33,9 @@ export async function runServer(options: ServeOptions, mode: Mode): Promise<void
       const web = await WebServer.listen(options.host || settings().EVENHAND_HOST, port);
       try {
         await publishClosedRounds();
+        const demo = options.demo ? await createDemo() : null;
         await web.serveApp(mode);
+        if (demo) console.log(demoLogins(demo.logins));
         console.log(greeting(web, storage));
         const failure = await Promise.race([stop, storage.lost]);
         if (failure) throw failure;
@@ -72,4 +75,12 @@ function greeting(web: WebServer, storage: Storage): string {
     `Data is kept in ${storage.description}`,
     "Press Ctrl-C to stop.",
   ].join("\n");
+}
+
+function demoLogins(logins: DemoLogin[]): string {
+  const rows = logins.map(
+    ({ name, role, login, password }) =>
+      `  ${`${name} (${role})`.padEnd(18)} login: ${login.padEnd(12)} password: ${password}`,
+  );
+  return ["Sign in to the sample household as:", ...rows, ""].join("\n");
 }

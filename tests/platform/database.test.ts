@@ -2,11 +2,14 @@ import { expect, test } from "vitest";
 import { database, isUniqueViolation } from "../../lib/platform/database.ts";
 import { databaseAnswers } from "../../lib/platform/health.ts";
 import { instanceSecret } from "../../lib/platform/instance-secret.ts";
+import { log } from "../../lib/platform/log.ts";
 import { withConnection } from "../../lib/platform/postgres/connection.ts";
 import { schemaDiff } from "../../scripts/schema-diff.ts";
 import { useTestDatabase } from "../support/database.ts";
 
 const postgres = useTestDatabase();
+// Connections are cut on purpose below.
+log.level = "error";
 
 const run = (sql: string) => withConnection(postgres.url, (client) => client.query(sql));
 const cutConnections = () =>

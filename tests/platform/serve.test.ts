@@ -5,6 +5,7 @@ import net from "node:net";
 import { networkInterfaces } from "node:os";
 import path from "node:path";
 import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { authenticate } from "../../lib/accounts/authenticate.ts";
 import { lanAddress } from "../../lib/platform/addresses.ts";
 import { database } from "../../lib/platform/database.ts";
 import { announcedUrl } from "../../lib/platform/postgres/cluster.ts";
@@ -101,6 +102,25 @@ describe("starting and stopping", () => {
     writeFileSync(pidFile(dataDir), announced.replace(/^\d+/, String(process.pid)));
     await serve(["--data-dir", dataDir]);
     expect(await groups(dataDir)).toEqual([group]);
+  });
+
+  test("--demo prints logins that work, and adds nothing the second time", async () => {
+    const dataDir = temporaryFolder();
+    async function demoLogins() {
+      const { stdout } = await (await serve(["--data-dir", dataDir, "--demo"])).stop();
+      return [...stdout.matchAll(/login: (\S+) +password: (\S+)/g)].map(([, login, password]) => ({
+        login,
+        password,
+      }));
+    }
+    const logins = await demoLogins();
+    expect(logins).toHaveLength(3);
+    expect(await demoLogins()).toEqual(logins);
+    await withDatabase({ dataDir }, async () => {
+      for (const login of logins) expect(await authenticate(login)).not.toBeNull();
+      const rounds = await database().round.findMany();
+      expect(rounds.map(({ status }) => status).sort()).toEqual(["open", "published"]);
+    });
   });
 
   test("stopping npm alone stops the server that `npm start` began", async () => {
