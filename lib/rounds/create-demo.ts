@@ -88,7 +88,7 @@ async function createHousehold(password: string): Promise<void> {
 
 /** Adds the sample household once. Its password is this server's own, so a demo left running is not open to all. */
 export async function createDemo(): Promise<{ logins: DemoLogin[] }> {
-  const password = (await instanceSecret("demo")).replace(/[^a-z0-9]/g, "").slice(0, 10);
+  const password = (await instanceSecret("demo")).slice(0, 10);
   if ((await database().account.count({ where: { login: ORGANISER.login } })) === 0) {
     await createHousehold(password);
   }
