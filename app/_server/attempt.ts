@@ -12,7 +12,7 @@ export async function attempt<Data>(work: () => Promise<Data>): Promise<ActionRe
     unstable_rethrow(error);
     if (isEvenhandError(error))
       return { ok: false, code: error.code, error: error.message, field: error.field };
-    log().error({ err: error }, "A server action failed");
+    log.error({ err: error }, "A server action failed");
     return {
       ok: false,
       code: "unavailable",
