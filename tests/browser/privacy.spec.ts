@@ -38,9 +38,11 @@ async function everythingServedTo(page: Page, round: RoundPage) {
   return bodies.join("\n");
 }
 
-/** The content, without what differs between two renderings of it: the numbering and order of streamed rows. */
+/** The content, without what differs between two renderings of it: the numbering and order of streamed parts. */
 function contentOf(bodies: string) {
   return bodies
+    .replace(/<!DOCTYPE.*?<main/g, "<main")
+    .replace(/<\/main>.*?(?=<script[^>]*>self\.__next_f\.push\(\[1)/g, "\n")
     .replace(/"\]\)<\/script><script[^>]*>self\.__next_f\.push\(\[1,"/g, "")
     .replace(/<script[^>]*>self\.__next_f\.push\(\[1,"/g, "\n")
     .replace(/"\]\)<\/script>/g, "\n")
