@@ -19,7 +19,8 @@ export default async function RecoverPage(props: NextParamProps): Promise<ReactN
   return (
     <NarrowPage>
       <PageHeader title="Choose a new password" back={{ href: withNext("/sign-in", next), label: "Sign in" }}>
-        Use the recovery code that you saved. Your other devices will be signed out.
+        Use the recovery code that you saved. You get a new one in its place, and your other devices are
+        signed out.
       </PageHeader>
       <Form action={recoverAction.bind(null, next)} className="card stack">
         <LoginField />

@@ -17,7 +17,7 @@ export default async function RecoveryCodePage(props: NextParamProps): Promise<R
   return (
     <NarrowPage>
       <PageHeader title="One thing to keep">
-        You are signed in. This code replaces any earlier one, and is not shown again.
+        You are signed in. Once you have saved this code, it is not shown again.
       </PageHeader>
       <RecoveryCodeCard code={code} />
     </NarrowPage>

@@ -16,6 +16,9 @@ import { ROLES } from "./roles";
 
 export const metadata: Metadata = { title: "Members" };
 
+/** Under a longer list than this, nobody would find the join link. */
+const SHORT_LIST = 12;
+
 export default async function MembersPage(props: GroupPageProps): Promise<ReactNode> {
   const { actor, group } = await pageGroup(props, "members");
   const members = await listMembers(actor, group.id);
@@ -31,11 +34,14 @@ export default async function MembersPage(props: GroupPageProps): Promise<ReactN
   }
 
   const [joinToken, chores] = await Promise.all([getJoinLink(actor, group.id), listChores(actor, group.id)]);
+  const joinLink = <JoinLink groupId={group.id} token={joinToken} />;
+  const long = members.length > SHORT_LIST;
   const alone = members.length === 1;
   const waiting = members.filter((member) => !member.joined).length;
   return (
     <>
       <AddMembers groupId={group.id} alone={alone} />
+      {long && joinLink}
       <section className="stack">
         <div>
           {heading}
@@ -49,7 +55,7 @@ export default async function MembersPage(props: GroupPageProps): Promise<ReactN
         {list}
         {!alone && <NextStep groupId={group.id} choreCount={chores.length} memberCount={members.length} />}
       </section>
-      <JoinLink groupId={group.id} token={joinToken} />
+      {!long && joinLink}
     </>
   );
 }
