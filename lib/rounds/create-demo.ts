@@ -1,6 +1,5 @@
 import type { Actor } from "../accounts/actor.ts";
 import { createAccount } from "../accounts/create-account.ts";
-import type { Ranking } from "../allocation/types.ts";
 import { randomHex32 } from "../audit/hash.ts";
 import { EvenhandError } from "../error.ts";
 import { acceptInvitation } from "../groups/accept-invitation.ts";
@@ -52,7 +51,7 @@ async function rank(actor: Actor, { happy, ratherNot }: DemoPerson, roundId: str
   const round = await getRound(actor, roundId);
   if (round.status !== "open") throw new EvenhandError("conflict", "The sample round is not open.");
   const neutral = [...CHORES.keys()].filter((chore) => !happy.includes(chore) && !ratherNot.includes(chore));
-  const ranking: Ranking = [happy, neutral, ratherNot];
+  const ranking = [happy, neutral, ratherNot];
   await submitBallot(actor, roundId, {
     termsHash: round.termsHash,
     ranking,
