@@ -8,6 +8,7 @@ export type ErrorCode =
   | "unknown-mechanism"
   | "invalid-quotas"
   | "invalid-decline"
+  | "invalid-rota"
   | "invalid-seed"
   | "signed-out"
   | "forbidden"

@@ -24,12 +24,15 @@ export interface AllocateInput {
   quotas?: QuotaChoice;
   /** For "random-decline": how many chores each member declines. By default the paper's K. */
   decline?: number;
+  /** For "rotating-pick": also give all n splits, to be worked through in turn. By default false. */
+  rota?: boolean;
 }
 
 /** The options that one mechanism alone reads. */
 export const OPTION_OWNERS = {
   quotas: "consecutive-pick",
   decline: "random-decline",
+  rota: "rotating-pick",
 } as const satisfies Record<string, MechanismName>;
 
 interface Complaint {
@@ -74,9 +77,10 @@ const envelopeSchema = objectOf({
         `must be hex digits (0-9, a-f), but holds ${describeValue(/[^0-9a-f]/iu.exec(String(input))?.[0])}`,
     })
     .toLowerCase(),
-  // What these two may hold depends on the size of the round, so planRule checks them.
+  // What an option may hold can depend on the size of the round, so planRule checks them.
   quotas: z.custom<QuotaChoice>().optional(),
   decline: z.custom<number>().optional(),
+  rota: z.custom<boolean>().optional(),
 });
 
 const nameSchema = z.string(mustBe("a name in quotes")).min(1, "is empty");
@@ -131,8 +135,9 @@ export function parseAllocateInput(input: unknown): AllocateInput & { mechanism:
     members.map(({ name }) => name),
   );
 
-  // "fairest" only spells out the default, so it may stay when the mechanism is switched.
+  // "fairest" and false only spell out defaults, so they may stay when the mechanism is switched.
   if ((envelope.quotas ?? "fairest") !== "fairest") checkBelongs("quotas", envelope.mechanism);
   if ((envelope.decline ?? null) !== null) checkBelongs("decline", envelope.mechanism);
+  if ((envelope.rota ?? false) !== false) checkBelongs("rota", envelope.mechanism);
   return { ...envelope, chores, members };
 }

@@ -15,32 +15,39 @@ export interface Allocation {
   mechanism: MechanismName;
   /** In the order of the input's `members`. */
   assignments: Assignment[];
-  /** Members in picking order. For "random-decline", the order in which declined chores are dealt. */
+  /** Members in their seeded order: of turns, of dealing declined chores, or round the circle. */
   order: string[];
   /** For "consecutive-pick": how many chores each turn took, in picking order. */
   quotas?: number[];
   /** For "random-decline": how many chores each member could decline. */
   decline?: number;
+  /** For "rotating-pick" with `rota`: all n splits in their seeded order. The first is `assignments`. */
+  rota?: Assignment[][];
   guarantee: Guarantee;
 }
 
 /** Splits chores among members. The same input always gives the same result; bad input throws an `EvenhandError`. */
 export function allocate(input: AllocateInput): Allocation {
-  const { mechanism, chores, members, seed, quotas, decline } = parseAllocateInput(input);
+  const { mechanism, chores, members, seed, quotas, decline, rota } = parseAllocateInput(input);
   const memberCount = members.length;
   const choreCount = chores.length;
-  const rule = planRule({ mechanism, memberCount, choreCount, quotas, decline });
-  const { order, bundles } = draw(rule, { choreCount, rankings: indexRankings(chores, members), seed });
+  const rule = planRule({ mechanism, memberCount, choreCount, quotas, decline, rota });
+  const drawn = draw(rule, { choreCount, rankings: indexRankings(chores, members), seed });
+
+  function named(bundles: number[][]): Assignment[] {
+    return members.map(({ name }, member) => ({
+      member: name,
+      chores: bundles[member]!.map((chore) => chores[chore]!),
+    }));
+  }
 
   return {
     mechanism,
-    assignments: members.map(({ name }, member) => ({
-      member: name,
-      chores: bundles[member]!.map((chore) => chores[chore]!),
-    })),
-    order: order.map((member) => members[member]!.name),
+    assignments: named(drawn.bundles),
+    order: drawn.order.map((member) => members[member]!.name),
     ...("quotas" in rule && { quotas: rule.quotas }),
     ...("decline" in rule && { decline: rule.decline }),
+    ...(drawn.rota && { rota: drawn.rota.map(named) }),
     guarantee: guaranteeOf(rule, memberCount, choreCount),
   };
 }

@@ -1,5 +1,7 @@
 import { consecutivePick } from "./consecutive-pick.ts";
+import { pickInSequence, roundRobinSequence, sesquiSequence } from "./picking-sequence.ts";
 import { randomDecline } from "./random-decline.ts";
+import { rotatingPick } from "./rotating-pick.ts";
 import { checkRule } from "./rule.ts";
 import type { Draw, DrawInput, Rule } from "./types.ts";
 
@@ -11,5 +13,11 @@ export function draw(rule: Rule, input: DrawInput): Draw {
       return consecutivePick(rule.quotas, input);
     case "random-decline":
       return randomDecline(rule.decline, input);
+    case "rotating-pick":
+      return rotatingPick(rule.rota, input);
+    case "sesqui-round-robin":
+      return pickInSequence(sesquiSequence(input.rankings.length, input.choreCount), input);
+    case "round-robin":
+      return pickInSequence(roundRobinSequence(input.rankings.length, input.choreCount), input);
   }
 }

@@ -6,7 +6,13 @@ import { evenQuotas, fairestQuotas, totalOf } from "./quotas.ts";
 import { defaultDecline } from "./random-decline.ts";
 import type { MechanismName, Rule } from "./types.ts";
 
-export const MECHANISM_NAMES = ["consecutive-pick", "random-decline"] as const satisfies MechanismName[];
+export const MECHANISM_NAMES = [
+  "consecutive-pick",
+  "random-decline",
+  "rotating-pick",
+  "sesqui-round-robin",
+  "round-robin",
+] as const satisfies MechanismName[];
 
 const choreCountSchema = z.int().min(0).max(LIMITS.choresPerRound);
 
@@ -18,6 +24,9 @@ export const ruleSchema = z.discriminatedUnion("name", [
     quotas: z.array(choreCountSchema).min(1).max(LIMITS.membersPerRound),
   }),
   z.strictObject({ name: z.literal("random-decline"), version: z.literal(1), decline: choreCountSchema }),
+  z.strictObject({ name: z.literal("rotating-pick"), version: z.literal(1), rota: z.boolean() }),
+  z.strictObject({ name: z.literal("sesqui-round-robin"), version: z.literal(1) }),
+  z.strictObject({ name: z.literal("round-robin"), version: z.literal(1) }),
 ]) satisfies z.ZodType<Rule>;
 
 export type QuotaChoice = "fairest" | "even" | readonly number[];
@@ -29,6 +38,7 @@ export interface RulePlan {
   choreCount: number;
   quotas?: QuotaChoice;
   decline?: number;
+  rota?: boolean;
 }
 
 function isCount(value: number): boolean {
@@ -84,6 +94,13 @@ function checkDecline(decline: number, choreCount: number): void {
   }
 }
 
+function checkRota(rota: boolean): void {
+  if (typeof rota !== "boolean") {
+    const message = `The option "rota" must be true or false, not ${describeValue(rota)}.`;
+    throw new EvenhandError("invalid-rota", message, "rota");
+  }
+}
+
 export function unknownMechanism(name: unknown): EvenhandError {
   const message = `There is no mechanism called ${describeValue(name)}. Choose one of: ${MECHANISM_NAMES.join(", ")}.`;
   return new EvenhandError("unknown-mechanism", message, "mechanism");
@@ -102,6 +119,11 @@ export function checkRule(rule: Rule, memberCount: number, choreCount: number): 
       return checkQuotas(rule.quotas, memberCount, choreCount);
     case "random-decline":
       return checkDecline(rule.decline, choreCount);
+    case "rotating-pick":
+      return checkRota(rule.rota);
+    case "sesqui-round-robin":
+    case "round-robin":
+      return;
     default:
       throw unknownMechanism(name satisfies never);
   }
@@ -120,7 +142,7 @@ function planQuotas(choice: QuotaChoice, memberCount: number, choreCount: number
 }
 
 /** Settles, from the size of the round alone, everything that must not depend on rankings. */
-export function planRule({ mechanism, memberCount, choreCount, quotas, decline }: RulePlan): Rule {
+export function planRule({ mechanism, memberCount, choreCount, quotas, decline, rota }: RulePlan): Rule {
   checkSize(memberCount, choreCount);
   switch (mechanism) {
     case "consecutive-pick":
@@ -133,6 +155,13 @@ export function planRule({ mechanism, memberCount, choreCount, quotas, decline }
       decline ??= defaultDecline(memberCount, choreCount);
       checkDecline(decline, choreCount);
       return { name: mechanism, version: 1, decline };
+    case "rotating-pick":
+      rota ??= false;
+      checkRota(rota);
+      return { name: mechanism, version: 1, rota };
+    case "sesqui-round-robin":
+    case "round-robin":
+      return { name: mechanism, version: 1 };
     default:
       throw unknownMechanism(mechanism satisfies never);
   }

@@ -7,7 +7,10 @@ export type Ranking = readonly (number | readonly number[])[];
 /** A mechanism with everything settled that must not depend on rankings. A round's terms hold one. */
 export type Rule =
   | { name: "consecutive-pick"; version: 1; quotas: number[] }
-  | { name: "random-decline"; version: 1; decline: number };
+  | { name: "random-decline"; version: 1; decline: number }
+  | { name: "rotating-pick"; version: 1; rota: boolean }
+  | { name: "sesqui-round-robin"; version: 1 }
+  | { name: "round-robin"; version: 1 };
 
 export type MechanismName = Rule["name"];
 
@@ -28,10 +31,12 @@ export interface Trace {
 }
 
 export interface Draw {
-  /** Members in picking order. For RandomDecline, the order in which the pool is dealt. */
+  /** The seeded order of members: their turns, the order in which a pool is dealt, or the circle. */
   order: number[];
   /** Each member's chores, ascending, so that their sequence tells nothing of her ranking. */
   bundles: number[][];
+  /** RotatingPick with a rota: all n splits in their seeded order. The first is `bundles`. */
+  rota?: number[][][];
   trace: Trace;
 }
 

@@ -1,7 +1,7 @@
 import { randomBytes } from "node:crypto";
 import { Command } from "commander";
 import { z } from "zod";
-import { allocate, type Allocation } from "../allocation/allocate.ts";
+import { allocate, type Allocation, type Assignment } from "../allocation/allocate.ts";
 import { type AllocateInput, OPTION_OWNERS } from "../allocation/allocate-input.ts";
 import { MECHANISM_NAMES } from "../allocation/rule.ts";
 import type { Guarantee } from "../allocation/types.ts";
@@ -14,6 +14,7 @@ interface Flags {
   seed?: string;
   quotas?: unknown;
   decline?: unknown;
+  rota?: boolean;
   json?: boolean;
 }
 
@@ -67,19 +68,38 @@ function describeBound({ fraction }: Guarantee): string {
   return `Nobody's load exceeds ${ratio} times their maximin share.`;
 }
 
-function report(allocation: Allocation, seed: string): string {
-  const { mechanism, assignments, order, quotas, decline, guarantee } = allocation;
-  return [
-    ...assignments.flatMap(({ member, chores }) => [
-      member,
-      ...(chores.length === 0 ? ["(no chores)"] : chores).map((chore) => `  ${chore}`),
-    ]),
+function listSplit(assignments: Assignment[]): string[] {
+  return assignments.flatMap(({ member, chores }) => [
+    member,
+    ...(chores.length === 0 ? ["(no chores)"] : chores).map((chore) => `  ${chore}`),
+  ]);
+}
+
+function listRota(rota: Assignment[][]): string[] {
+  return rota.flatMap((split, index) => [
+    `Split ${index + 1} of ${rota.length}`,
+    ...listSplit(split).map((line) => `  ${line}`),
     "",
+  ]);
+}
+
+function describeGuarantee({ guarantee, rota }: Allocation): string {
+  const honesty =
+    rota === undefined
+      ? HONESTY[guarantee.strategyproof]
+      : "Over the whole rota, lying about a ranking never pays.";
+  return `${honesty} ${describeBound(guarantee)}`;
+}
+
+function report(allocation: Allocation, seed: string): string {
+  const { mechanism, assignments, order, quotas, decline, rota } = allocation;
+  return [
+    ...(rota === undefined ? [...listSplit(assignments), ""] : listRota(rota)),
     `Mechanism  ${mechanism}`,
     `Order      ${order.join(", ")}`,
     ...(quotas === undefined ? [] : [`Quotas     ${quotas.join(", ")}`]),
     ...(decline === undefined ? [] : [`Decline    ${decline} each`]),
-    `Guarantee  ${HONESTY[guarantee.strategyproof]} ${describeBound(guarantee)}`,
+    `Guarantee  ${describeGuarantee(allocation)}`,
     `Seed       ${seed}`,
   ]
     .map(printable)
@@ -99,10 +119,11 @@ export function allocateCommand(): Command {
   return new Command("allocate")
     .description("split the chores in a file, with no server or database")
     .argument("<file>", "a JSON file with chores, and members with their rankings")
-    .option("--mechanism <name>", `${MECHANISM_NAMES.join(" or ")} (default: the file's, or the first)`)
+    .option("--mechanism <name>", `${MECHANISM_NAMES.join(", ")} (default: the file's, or the first)`)
     .option("--seed <hex>", "64 hex digits (default: the file's, or a fresh one, which is printed)")
     .option("--quotas <quotas>", "for consecutive-pick: fairest, even, or a list such as 3,2,2", quotasFlag)
     .option("--decline <count>", "for random-decline: how many chores each member declines", countFlag)
+    .option("--rota", "for rotating-pick: print the whole rota, as many splits as members")
     .option("--json", "print the result as JSON")
     .action(run);
 }
