@@ -5,6 +5,8 @@ import { instantSchema, termsSchema } from "./terms.ts";
 
 const indexesSchema = z.array(z.int().nonnegative()).max(LIMITS.choresPerRound);
 
+const splitSchema = z.array(indexesSchema).max(LIMITS.membersPerRound);
+
 const chainLink = {
   format: z.literal(FORMAT),
   terms: termsSchema,
@@ -30,7 +32,9 @@ export const publishedRecordSchema = z.strictObject({
   order: indexesSchema,
   trace: z.strictObject({ deal: indexesSchema.optional(), pool: indexesSchema.optional() }),
   /** Each member's chores, ascending. */
-  assignments: z.array(indexesSchema).max(LIMITS.membersPerRound),
+  assignments: splitSchema,
+  /** With a rota: all its splits in turn. The first is `assignments`. */
+  rota: z.array(splitSchema).max(LIMITS.membersPerRota).optional(),
 });
 
 export const cancelledRecordSchema = z.strictObject({

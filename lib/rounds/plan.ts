@@ -20,6 +20,8 @@ export const planSchema = z.strictObject({
     .enum(MECHANISM_NAMES, `The mechanism must be one of ${MECHANISM_NAMES.join(", ")}.`)
     .default("consecutive-pick"),
   quotas: z.enum(["fairest", "even"], 'Quotas are "fairest" or "even".').optional(),
+  /** RotatingPick: work through all its splits in turn. */
+  rota: z.boolean("Rota is true or false.").optional(),
 });
 
 export type PlanInput = z.input<typeof planSchema>;

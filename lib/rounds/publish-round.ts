@@ -27,12 +27,13 @@ async function loadClosedRound(roundId: string): Promise<ClosedRound | null> {
   };
 }
 
-function assignmentRows(terms: Terms, bundles: number[][]): Prisma.AssignmentCreateManyInput[] {
+function assignmentRows(terms: Terms, bundles: number[][], period: number): Prisma.AssignmentCreateManyInput[] {
   return terms.members.flatMap((member, index) =>
     (bundles[index] ?? []).map((position) => {
       const chore = frozen(terms.chores[position] ?? null);
       return {
         roundId: terms.round.id,
+        period,
         position,
         memberId: member.id,
         choreId: chore.id,
@@ -53,7 +54,10 @@ export async function publishRound(roundId: string): Promise<void> {
   await database().$transaction(async (transaction) => {
     const round = await holdRound(transaction, roundId);
     if (round.status === "published") return;
-    await transaction.assignment.createMany({ data: assignmentRows(closed.terms, outcome.assignments) });
+    const splits = outcome.rota ?? [outcome.assignments];
+    await transaction.assignment.createMany({
+      data: splits.flatMap((split, period) => assignmentRows(closed.terms, split, period)),
+    });
     await endRound(transaction, round, closed.terms, outcome);
     await logMove(transaction, round, "round-published", null);
   });

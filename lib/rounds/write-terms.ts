@@ -3,6 +3,7 @@ import { commitmentTo, FORMAT } from "../audit/hash.ts";
 import { type Terms, termsSchema } from "../audit/terms.ts";
 import { EvenhandError } from "../error.ts";
 import { byName } from "../groups/names.ts";
+import { LIMITS } from "../limits.ts";
 import { now } from "../platform/clock.ts";
 import type { Transaction } from "../platform/database.ts";
 import type { HeldRound } from "./moves.ts";
@@ -32,6 +33,13 @@ export async function writeTerms(
   plan: Plan,
   secret: string,
 ): Promise<Terms> {
+  if (plan.mechanism === "rotating-pick" && plan.rota && plan.memberIds.length > LIMITS.membersPerRota) {
+    throw new EvenhandError(
+      "too-large",
+      `A rota has one period for each member, and takes at most ${LIMITS.membersPerRota} members.`,
+      "rota",
+    );
+  }
   const { groupId } = round;
   const select = { id: true, name: true };
   const group = await transaction.group.findUniqueOrThrow({ where: { id: groupId }, select });
@@ -51,6 +59,7 @@ export async function writeTerms(
     mechanism: planRule({
       mechanism: plan.mechanism,
       quotas: plan.quotas,
+      rota: plan.rota,
       memberCount: members.length,
       choreCount: chores.length,
     }),

@@ -5,7 +5,7 @@ import { fingerprintOf } from "../../lib/audit/record.ts";
 import { listChores } from "../../lib/groups/list-chores.ts";
 import { listGroups } from "../../lib/groups/list-groups.ts";
 import { removeChore } from "../../lib/groups/remove-chore.ts";
-import { allocate } from "../../lib/index.ts";
+import { allocate, MECHANISM_NAMES } from "../../lib/index.ts";
 import { database } from "../../lib/platform/database.ts";
 import { cancelRound } from "../../lib/rounds/cancel-round.ts";
 import { closeRound } from "../../lib/rounds/close-round.ts";
@@ -28,7 +28,7 @@ function sha256(data: string | Buffer) {
   return createHash("sha256").update(data).digest("hex");
 }
 
-describe.each(["consecutive-pick", "random-decline"] as const)("a %s round", (mechanism) => {
+describe.each(MECHANISM_NAMES)("a %s round", (mechanism) => {
   test("publishes what the library gives for the last ballots and the committed seed", async () => {
     const { ann, ben, round } = await makeOpenRound({ mechanism });
     await rank(ann, round, [0, 1]);

@@ -48,7 +48,7 @@ function Body({ actor, round }: { actor: Actor; round: RoundView }): ReactNode {
     case "closed":
       return <Drawing round={round} />;
     case "published":
-      return <Result round={round} />;
+      return <Result actor={actor} round={round} />;
     case "cancelled":
       return (
         <>

@@ -1,11 +1,21 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { MECHANISM_WORDS } from "@/app/rounds/_shared/mechanism-words";
+import { Checkbox } from "@/app/_ui/checkbox";
+import { Disclosure } from "@/app/_ui/disclosure";
+import { Notice } from "@/app/_ui/notice";
+import { counted } from "@/app/_ui/words";
+import { isLopsided, MECHANISM_WORDS } from "@/app/rounds/_shared/mechanism-words";
 import { RuleSummary } from "@/app/rounds/_shared/rule-summary";
-import { MECHANISM_NAMES, planRule } from "@/lib/allocation/rule";
+import { planRule } from "@/lib/allocation/rule";
+import { bundleSizes } from "@/lib/allocation/rule-counts";
+import type { MechanismName } from "@/lib/allocation/types";
 import { LIMITS } from "@/lib/limits";
 import type { Plan } from "@/lib/rounds/plan";
+import { MechanismCard } from "./mechanism-card";
+
+const TRUTHFUL: MechanismName[] = ["consecutive-pick", "rotating-pick", "random-decline"];
+const GAMEABLE: MechanismName[] = ["sesqui-round-robin", "round-robin"];
 
 interface MechanismChoiceProps {
   plan: Plan;
@@ -13,51 +23,71 @@ interface MechanismChoiceProps {
 }
 
 export function MechanismChoice({ plan, onChange }: MechanismChoiceProps): ReactNode {
-  const size = { memberCount: plan.memberIds.length, choreCount: plan.choreIds.length };
-  const drawable =
-    size.memberCount > 0 &&
-    size.memberCount <= LIMITS.membersPerRound &&
-    size.choreCount > 0 &&
-    size.choreCount <= LIMITS.choresPerRound;
+  const memberCount = plan.memberIds.length;
+  const choreCount = plan.choreIds.length;
+  if (!memberCount || !choreCount || memberCount > LIMITS.membersPerRound || choreCount > LIMITS.choresPerRound) {
+    return (
+      <Notice tone="warning">
+        Tick from 1 to {counted(LIMITS.choresPerRound, "chore")} and from 1 to{" "}
+        {counted(LIMITS.membersPerRound, "member")} to see how they can be split.
+      </Notice>
+    );
+  }
+  const size = { memberCount, choreCount };
+  const rule = planRule({ ...plan, ...size });
+  const sizes = bundleSizes(rule, memberCount, choreCount);
+
+  function card(mechanism: MechanismName): ReactNode {
+    return (
+      <MechanismCard
+        key={mechanism}
+        rule={planRule({ ...plan, ...size, mechanism })}
+        {...size}
+        checked={plan.mechanism === mechanism}
+        onChoose={() => onChange({ mechanism })}
+      />
+    );
+  }
+
   return (
-    <section className="stack">
-      <fieldset className="grid gap-3 sm:grid-cols-2">
-        <legend className="mb-3">
-          <h2>How to split them</h2>
-        </legend>
-        {MECHANISM_NAMES.map((name) => (
-          <label key={name} className="choice">
-            <input
-              type="radio"
-              name="mechanism"
-              className="mt-0.5"
-              checked={plan.mechanism === name}
-              onChange={() => onChange({ mechanism: name })}
-            />
-            <span>
-              <span className="font-semibold">{MECHANISM_WORDS[name].title}</span>{" "}
-              <span className="hint">{MECHANISM_WORDS[name].formalName}</span>
-              <span className="hint mt-1 block">{MECHANISM_WORDS[name].how}</span>
-            </span>
-          </label>
-        ))}
-      </fieldset>
-      {drawable && (
-        <div className="card stack" aria-live="polite">
-          <RuleSummary rule={planRule({ ...plan, ...size })} {...size} />
-          {plan.mechanism === "consecutive-pick" && (
-            <label className="flex items-start gap-3">
-              <input
-                type="checkbox"
-                className="mt-0.5"
-                checked={plan.quotas === "even"}
-                onChange={(event) => onChange({ quotas: event.target.checked ? "even" : "fairest" })}
-              />
-              Give every turn the same number of chores, even if that is harder on the last turn
-            </label>
-          )}
-        </div>
+    <fieldset className="flex min-w-0 flex-col gap-3">
+      <legend className="mb-3">
+        <h2>How to split them</h2>
+      </legend>
+      {rule.name === "consecutive-pick" && sizes && isLopsided(sizes) && (
+        <Notice tone="warning">
+          With one turn each, this round would be lopsided: the first to pick takes {counted(sizes.most, "chore")} and
+          the last {sizes.least}. We recommend “{MECHANISM_WORDS["rotating-pick"].title}” (RotatingPick).{" "}
+          <button type="button" className="font-semibold underline" onClick={() => onChange({ mechanism: "rotating-pick" })}>
+            Use it
+          </button>
+        </Notice>
       )}
-    </section>
+      {TRUTHFUL.map(card)}
+      <Disclosure summary="Two methods that can be gamed" open={GAMEABLE.includes(plan.mechanism) || undefined}>
+        <Notice tone="warning">
+          With these a lie can pay: someone who knows the others’ tastes may get lighter chores by ranking falsely.
+          Choose one only if you trust everybody to be honest.
+        </Notice>
+        {GAMEABLE.map(card)}
+      </Disclosure>
+      <div className="card stack">
+        <h3>With “{MECHANISM_WORDS[rule.name].title}”</h3>
+        <RuleSummary rule={rule} {...size} />
+        {rule.name === "consecutive-pick" && (
+          <Checkbox
+            checked={plan.quotas === "even"}
+            onChange={(event) => onChange({ quotas: event.target.checked ? "even" : "fairest" })}
+          >
+            Give every turn the same number of chores, even if that is harder on the last turn
+          </Checkbox>
+        )}
+        {rule.name === "rotating-pick" && (rule.rota || memberCount <= LIMITS.membersPerRota) && (
+          <Checkbox checked={rule.rota} onChange={(event) => onChange({ rota: event.target.checked })}>
+            Make it a rota: rank once, and work through {counted(memberCount, "different split")}
+          </Checkbox>
+        )}
+      </div>
+    </fieldset>
   );
 }

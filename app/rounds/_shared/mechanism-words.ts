@@ -9,6 +9,9 @@ interface MechanismWords {
   honesty: string;
 }
 
+const GAMEABLE =
+  "Under this round’s method a lie can pay, for someone who knows the others’ tastes. Its guarantee protects only an honest ranking.";
+
 export const MECHANISM_WORDS: Record<MechanismName, MechanismWords> = {
   "consecutive-pick": {
     title: "One turn each",
@@ -24,7 +27,42 @@ export const MECHANISM_WORDS: Record<MechanismName, MechanismWords> = {
     honesty:
       "Only the chores at the bottom of your ranking are handed back, so on average a false ranking cannot help you.",
   },
+  "rotating-pick": {
+    title: "Equal shares",
+    formalName: "RotatingPick",
+    how: "Works out what you would take from every place in the queue, then gives you a balanced mix of those chores.",
+    honesty: "You get a mix of your favourites from every place in the queue, so on average a false ranking cannot help you.",
+  },
+  "sesqui-round-robin": {
+    title: "Weighted turns",
+    formalName: "SesquiRR",
+    how: "People take one chore at a time. Those who escape the last, least wanted chores take extra turns.",
+    honesty: GAMEABLE,
+  },
+  "round-robin": {
+    title: "Round and round",
+    formalName: "RoundRobin",
+    how: "In a random order, people take one chore at a time until none is left.",
+    honesty: GAMEABLE,
+  },
 };
+
+export function canALiePay(rule: Rule, { strategyproof }: Guarantee): string {
+  if (strategyproof === "no") return "Yes";
+  if (strategyproof === "always") return "Never";
+  return rule.name === "rotating-pick" && rule.rota ? "Not over the whole rota" : "Not on average";
+}
+
+export function choresEach(sizes: { least: number; most: number } | null): string {
+  if (!sizes) return "Left to chance";
+  if (sizes.least === sizes.most) return String(sizes.most);
+  return `${sizes.least} ${sizes.most === sizes.least + 1 ? "or" : "to"} ${sizes.most}`;
+}
+
+/** Far enough apart that people will notice, and mind. */
+export function isLopsided({ least, most }: { least: number; most: number }): boolean {
+  return most - least >= 3 && most >= 1.5 * least;
+}
 
 export const FAIR_SHARE_MEANING =
   "Your fair share is the heaviest pile you would end up with if you split all the chores yourself, as evenly as you could by your own feelings. It is also called the maximin share.";

@@ -1,8 +1,9 @@
 import type { ReactNode } from "react";
 import { counted } from "@/app/_ui/words";
 import { guaranteeOf } from "@/lib/allocation/guarantee";
+import { bundleSizes } from "@/lib/allocation/rule-counts";
 import type { Rule } from "@/lib/allocation/types";
-import { declineCaveat, FAIR_SHARE_MEANING, turnRuns, worstCase } from "./mechanism-words";
+import { choresEach, declineCaveat, FAIR_SHARE_MEANING, turnRuns, worstCase } from "./mechanism-words";
 
 interface RuleSummaryProps {
   rule: Rule;
@@ -13,6 +14,7 @@ interface RuleSummaryProps {
 /** How many chores each turn takes and what is guaranteed, for a round of this size. */
 export function RuleSummary({ rule, memberCount, choreCount }: RuleSummaryProps): ReactNode {
   const guarantee = guaranteeOf(rule, memberCount, choreCount);
+  const sizes = bundleSizes(rule, memberCount, choreCount);
   return (
     <div className="flex flex-col gap-3">
       {rule.name === "consecutive-pick" && (
@@ -26,6 +28,12 @@ export function RuleSummary({ rule, memberCount, choreCount }: RuleSummaryProps)
         </ul>
       )}
       {rule.name === "random-decline" && <p>{declineCaveat(rule, choreCount)}</p>}
+      {sizes && rule.name !== "consecutive-pick" && (
+        <p>
+          Chores for each person: {choresEach(sizes)}.
+          {rule.name === "rotating-pick" && rule.rota && ` The rota runs through ${counted(memberCount, "split")}.`}
+        </p>
+      )}
       <p className="font-medium">{worstCase(guarantee)}</p>
       {guarantee.fraction && <p className="hint">{FAIR_SHARE_MEANING}</p>}
     </div>

@@ -12,6 +12,11 @@ function explain({ terms, order, trace, assignments }: PublishedRecord, position
       const returned = trace.pool?.filter((chore) => trace.deal?.[chore] === position).length ?? 0;
       return `You were dealt ${dealt}, handed back ${returned}, and ended with ${count} once the pool was shared out.`;
     }
+    case "rotating-pick":
+      return `You got ${count}, mixed from what you would have taken at each place in the queue.`;
+    case "sesqui-round-robin":
+    case "round-robin":
+      return `You took ${count}, each your favourite of what was left at your turn.`;
   }
 }
 

@@ -1,0 +1,18 @@
+import { expect, test } from "vitest";
+import { followsRanking, parseCost } from "../../app/rounds/[roundId]/_fairness/costs.ts";
+
+test("costs are read as people type them", () => {
+  expect(["20", " 1.5 ", "1,5", ".25", "3.", "0"].map(parseCost)).toEqual([20, 1.5, 1.5, 0.25, 3, 0]);
+});
+
+test.each(["", "-1", "1,500", "1e3", "ten", "1.2.3", "9999999"])("%j is no cost", (text) => {
+  expect(parseCost(text)).toBeNull();
+});
+
+test("the guarantee covers only costs that the ranking describes", () => {
+  const tiers = [[2], [0, 1]];
+  expect(followsRanking([5, 5, 1], tiers)).toBe(true);
+  expect(followsRanking([5, 5, 5], tiers)).toBe(true);
+  expect(followsRanking([5, 6, 1], tiers)).toBe(false);
+  expect(followsRanking([5, 5, 9], tiers)).toBe(false);
+});

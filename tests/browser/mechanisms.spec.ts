@@ -1,0 +1,75 @@
+import { expect, test } from "@playwright/test";
+import { GroupPage } from "./pages/group-page.ts";
+import { CHORES, type Household, joinHousehold, leave } from "./pages/household.ts";
+import { RoundPage } from "./pages/round-page.ts";
+
+let household: Household;
+test.beforeAll(async ({ browser }) => {
+  household = await joinHousehold(browser);
+});
+test.afterAll(() => leave(household));
+
+test("a member weighs her load in a worker, and the numbers stay in her browser", async () => {
+  const { ann, groupId } = household;
+  const round = await RoundPage.start(ann, groupId, "RotatingPick");
+  await round.rank({ happy: ["Bins"], ratherNot: ["Shopping"] });
+  await round.close();
+  const own = await round.ownChores();
+  expect(own).toHaveLength(2);
+
+  await ann.getByText("Was it fair to me?").click();
+  await expect(ann.getByRole("img", { name: "Your ranking as a bar" }).locator("circle")).toHaveCount(2);
+  await expect(ann.getByText("You were guaranteed at most 1.67 times your fair share")).toBeVisible();
+
+  const sent: string[] = [];
+  ann.context().on("request", (request) => sent.push(`${request.method()} ${request.url()}`));
+  const worker = ann.waitForEvent("worker");
+  await ann.getByRole("button", { name: "Weigh my load" }).click();
+  await ann.getByLabel("Bins", { exact: true }).fill("10,5");
+  await ann.getByLabel("Shopping", { exact: true }).fill("61.5");
+  await ann.getByLabel("Any left blank").fill("27");
+  await worker;
+
+  const costs: Record<string, number> = { Bins: 10.5, Shopping: 61.5 };
+  const load = own.reduce((sum, chore) => sum + (costs[chore] ?? 27), 0);
+  await expect(ann.getByText(`Your load ${load}`, { exact: true })).toBeVisible();
+  await expect(ann.getByText("An equal share 60", { exact: true })).toBeVisible();
+  // Shopping alone; 27 + 27; 27 + 27 + 10.5.
+  await expect(ann.getByText("Your fair share 64.5", { exact: true })).toBeVisible();
+  expect(sent.filter((request) => !/^GET .*(\/_next\/static\/|[?&]_rsc=[\w-]+$)/.test(request))).toEqual([]);
+});
+
+test("a rota publishes one complete split for each member", async () => {
+  const { ann, groupId } = household;
+  const round = await RoundPage.start(ann, groupId, "RotatingPick", () => ann.getByLabel("Make it a rota").check());
+  await round.close();
+  const splits = ann.getByRole("region", { name: "The whole rota" }).locator("tbody tr");
+  await expect(splits).toHaveCount(3);
+  for (const split of await splits.all()) {
+    for (const chore of CHORES) await expect(split).toContainText(chore);
+  }
+});
+
+test("the two mechanisms that can be gamed sit apart, and members are told", async () => {
+  const { ann, groupId } = household;
+  const round = await RoundPage.start(ann, groupId, undefined, async () => {
+    await expect(ann.getByRole("radio", { name: "SesquiRR" })).toBeHidden();
+    await ann.getByText("Two methods that can be gamed").click();
+    await expect(ann.getByText("With these a lie can pay")).toBeVisible();
+    await ann.getByRole("radio", { name: "SesquiRR" }).check();
+  });
+  await round.open("/rank");
+  await expect(ann.getByText("a lie can pay").first()).toBeVisible();
+  await round.close();
+});
+
+test("lopsided quotas bring a recommendation of RotatingPick", async () => {
+  const { ann, groupId } = household;
+  await new GroupPage(ann, groupId).addChores(Array.from({ length: 24 }, (_, room) => `Room ${room}`));
+  await RoundPage.start(ann, groupId, undefined, async () => {
+    await expect(ann.getByRole("radio", { name: "ConsecutivePick" })).toBeChecked();
+    await expect(ann.getByText("the first to pick takes 22 chores and the last 2")).toBeVisible();
+    await ann.getByRole("button", { name: "Use it" }).click();
+    await expect(ann.getByRole("radio", { name: /RotatingPick.*Chores each 10/ })).toBeChecked();
+  });
+});
