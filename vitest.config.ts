@@ -10,6 +10,7 @@ export default defineConfig({
     include: ["tests/**/*.test.ts"],
     // Slow, and needs the registry: `npm run test:install`.
     exclude: ["tests/install/**"],
+    maxWorkers: "100%",
     // Generous, so that only a hang fails: speed is measured in bench/.
     testTimeout: 120_000,
     hookTimeout: 120_000,

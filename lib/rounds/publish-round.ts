@@ -27,7 +27,11 @@ async function loadClosedRound(roundId: string): Promise<ClosedRound | null> {
   };
 }
 
-function assignmentRows(terms: Terms, bundles: number[][], period: number): Prisma.AssignmentCreateManyInput[] {
+function assignmentRows(
+  terms: Terms,
+  bundles: number[][],
+  period: number,
+): Prisma.AssignmentCreateManyInput[] {
   return terms.members.flatMap((member, index) =>
     (bundles[index] ?? []).map((position) => {
       const chore = frozen(terms.chores[position] ?? null);

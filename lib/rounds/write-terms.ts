@@ -3,7 +3,7 @@ import { commitmentTo, FORMAT } from "../audit/hash.ts";
 import { type Terms, termsSchema } from "../audit/terms.ts";
 import { EvenhandError } from "../error.ts";
 import { byName } from "../groups/names.ts";
-import { LIMITS } from "../limits.ts";
+import { MEMBERS_PER_ROTA } from "../audit/rota-limit.ts";
 import { now } from "../platform/clock.ts";
 import type { Transaction } from "../platform/database.ts";
 import type { HeldRound } from "./moves.ts";
@@ -33,10 +33,10 @@ export async function writeTerms(
   plan: Plan,
   secret: string,
 ): Promise<Terms> {
-  if (plan.mechanism === "rotating-pick" && plan.rota && plan.memberIds.length > LIMITS.membersPerRota) {
+  if (plan.mechanism === "rotating-pick" && plan.rota && plan.memberIds.length > MEMBERS_PER_ROTA) {
     throw new EvenhandError(
       "too-large",
-      `A rota has one period for each member, and takes at most ${LIMITS.membersPerRota} members.`,
+      `A rota has one period for each member, and takes at most ${MEMBERS_PER_ROTA} members.`,
       "rota",
     );
   }

@@ -41,7 +41,9 @@ test("a member weighs her load in a worker, and the numbers stay in her browser"
 
 test("a rota publishes one complete split for each member", async () => {
   const { ann, groupId } = household;
-  const round = await RoundPage.start(ann, groupId, "RotatingPick", () => ann.getByLabel("Make it a rota").check());
+  const round = await RoundPage.start(ann, groupId, "RotatingPick", () =>
+    ann.getByLabel("Make it a rota").check(),
+  );
   await round.close();
   const splits = ann.getByRole("region", { name: "The whole rota" }).locator("tbody tr");
   await expect(splits).toHaveCount(3);

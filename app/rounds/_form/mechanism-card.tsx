@@ -1,5 +1,10 @@
 import type { ReactNode } from "react";
-import { canALiePay, choresEach, MECHANISM_WORDS, timesFairShare } from "@/app/rounds/_shared/mechanism-words";
+import {
+  canALiePay,
+  choresEach,
+  MECHANISM_WORDS,
+  timesFairShare,
+} from "@/app/rounds/_shared/mechanism-words";
 import { guaranteeOf } from "@/lib/allocation/guarantee";
 import { bundleSizes } from "@/lib/allocation/rule-counts";
 import type { Rule } from "@/lib/allocation/types";
@@ -13,7 +18,13 @@ interface MechanismCardProps {
 }
 
 /** Every card answers the same three questions, so that they can be compared down the page. */
-export function MechanismCard({ rule, memberCount, choreCount, checked, onChoose }: MechanismCardProps): ReactNode {
+export function MechanismCard({
+  rule,
+  memberCount,
+  choreCount,
+  checked,
+  onChoose,
+}: MechanismCardProps): ReactNode {
   const { title, formalName, how } = MECHANISM_WORDS[rule.name];
   const guarantee = guaranteeOf(rule, memberCount, choreCount);
   const answers = {

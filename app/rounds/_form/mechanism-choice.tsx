@@ -10,6 +10,7 @@ import { RuleSummary } from "@/app/rounds/_shared/rule-summary";
 import { planRule } from "@/lib/allocation/rule";
 import { bundleSizes } from "@/lib/allocation/rule-counts";
 import type { MechanismName } from "@/lib/allocation/types";
+import { MEMBERS_PER_ROTA } from "@/lib/audit/rota-limit";
 import { LIMITS } from "@/lib/limits";
 import type { Plan } from "@/lib/rounds/plan";
 import { MechanismCard } from "./mechanism-card";
@@ -25,7 +26,12 @@ interface MechanismChoiceProps {
 export function MechanismChoice({ plan, onChange }: MechanismChoiceProps): ReactNode {
   const memberCount = plan.memberIds.length;
   const choreCount = plan.choreIds.length;
-  if (!memberCount || !choreCount || memberCount > LIMITS.membersPerRound || choreCount > LIMITS.choresPerRound) {
+  if (
+    !memberCount ||
+    !choreCount ||
+    memberCount > LIMITS.membersPerRound ||
+    choreCount > LIMITS.choresPerRound
+  ) {
     return (
       <Notice tone="warning">
         Tick from 1 to {counted(LIMITS.choresPerRound, "chore")} and from 1 to{" "}
@@ -56,18 +62,26 @@ export function MechanismChoice({ plan, onChange }: MechanismChoiceProps): React
       </legend>
       {rule.name === "consecutive-pick" && sizes && isLopsided(sizes) && (
         <Notice tone="warning">
-          With one turn each, this round would be lopsided: the first to pick takes {counted(sizes.most, "chore")} and
-          the last {sizes.least}. We recommend “{MECHANISM_WORDS["rotating-pick"].title}” (RotatingPick).{" "}
-          <button type="button" className="font-semibold underline" onClick={() => onChange({ mechanism: "rotating-pick" })}>
+          With one turn each, this round would be lopsided: the first to pick takes{" "}
+          {counted(sizes.most, "chore")} and the last {sizes.least}. We recommend “
+          {MECHANISM_WORDS["rotating-pick"].title}” (RotatingPick).{" "}
+          <button
+            type="button"
+            className="font-semibold underline"
+            onClick={() => onChange({ mechanism: "rotating-pick" })}
+          >
             Use it
           </button>
         </Notice>
       )}
       {TRUTHFUL.map(card)}
-      <Disclosure summary="Two methods that can be gamed" open={GAMEABLE.includes(plan.mechanism) || undefined}>
+      <Disclosure
+        summary="Two methods that can be gamed"
+        open={GAMEABLE.includes(plan.mechanism) || undefined}
+      >
         <Notice tone="warning">
-          With these a lie can pay: someone who knows the others’ tastes may get lighter chores by ranking falsely.
-          Choose one only if you trust everybody to be honest.
+          With these a lie can pay: someone who knows the others’ tastes may get lighter chores by ranking
+          falsely. Choose one only if you trust everybody to be honest.
         </Notice>
         {GAMEABLE.map(card)}
       </Disclosure>
@@ -82,7 +96,7 @@ export function MechanismChoice({ plan, onChange }: MechanismChoiceProps): React
             Give every turn the same number of chores, even if that is harder on the last turn
           </Checkbox>
         )}
-        {rule.name === "rotating-pick" && (rule.rota || memberCount <= LIMITS.membersPerRota) && (
+        {rule.name === "rotating-pick" && (rule.rota || memberCount <= MEMBERS_PER_ROTA) && (
           <Checkbox checked={rule.rota} onChange={(event) => onChange({ rota: event.target.checked })}>
             Make it a rota: rank once, and work through {counted(memberCount, "different split")}
           </Checkbox>

@@ -31,7 +31,8 @@ export const MECHANISM_WORDS: Record<MechanismName, MechanismWords> = {
     title: "Equal shares",
     formalName: "RotatingPick",
     how: "Works out what you would take from every place in the queue, then gives you a balanced mix of those chores.",
-    honesty: "You get a mix of your favourites from every place in the queue, so on average a false ranking cannot help you.",
+    honesty:
+      "You get a mix of your favourites from every place in the queue, so on average a false ranking cannot help you.",
   },
   "sesqui-round-robin": {
     title: "Weighted turns",

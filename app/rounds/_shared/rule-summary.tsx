@@ -31,7 +31,9 @@ export function RuleSummary({ rule, memberCount, choreCount }: RuleSummaryProps)
       {sizes && rule.name !== "consecutive-pick" && (
         <p>
           Chores for each person: {choresEach(sizes)}.
-          {rule.name === "rotating-pick" && rule.rota && ` The rota runs through ${counted(memberCount, "split")}.`}
+          {rule.name === "rotating-pick" &&
+            rule.rota &&
+            ` The rota runs through ${counted(memberCount, "split")}.`}
         </p>
       )}
       <p className="font-medium">{worstCase(guarantee)}</p>

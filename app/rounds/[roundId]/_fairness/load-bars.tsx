@@ -22,7 +22,9 @@ export function LoadBars({ costs, bundle, memberCount }: LoadBarsProps): ReactNo
   const share = reply === "failed" ? null : reply;
   const load = total(bundle.map((chore) => costs[chore] ?? 0));
   const equal = total(costs) / memberCount;
-  const range = share && (share.lower === share.upper ? shown(share.upper) : `${shown(share.lower)} to ${shown(share.upper)}`);
+  const range =
+    share &&
+    (share.lower === share.upper ? shown(share.upper) : `${shown(share.lower)} to ${shown(share.upper)}`);
   const bars = [
     { label: "Your load", value: load, text: shown(load), fill: "fill-accent" },
     { label: "An equal share", value: equal, text: shown(equal), fill: "fill-edge" },

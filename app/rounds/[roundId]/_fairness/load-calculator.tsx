@@ -19,7 +19,13 @@ export interface LoadCalculatorProps {
 const entriesSchema = z.record(z.string(), z.string());
 const ANY_BLANK = "blank";
 
-export function LoadCalculator({ memberId, memberCount, chores, tiers, bundle }: LoadCalculatorProps): ReactNode {
+export function LoadCalculator({
+  memberId,
+  memberCount,
+  chores,
+  tiers,
+  bundle,
+}: LoadCalculatorProps): ReactNode {
   const key = `costs/${memberId}`;
   const [entries, setEntries] = useState(() => recall(key, entriesSchema) ?? {});
   const costs = useMemo(
@@ -27,7 +33,11 @@ export function LoadCalculator({ memberId, memberCount, chores, tiers, bundle }:
     [chores, entries],
   );
   const fields = [
-    ...new Map(tiers.flat().flatMap((chore) => (chores[chore] ? [[chores[chore].id, chores[chore].name] as const] : []))),
+    ...new Map(
+      tiers
+        .flat()
+        .flatMap((chore) => (chores[chore] ? [[chores[chore].id, chores[chore].name] as const] : [])),
+    ),
     [ANY_BLANK, "Any left blank"] as const,
   ];
 
@@ -69,8 +79,8 @@ export function LoadCalculator({ memberId, memberCount, chores, tiers, bundle }:
           <LoadBars costs={costs} bundle={bundle} memberCount={memberCount} />
           {!followsRanking(costs, tiers) && (
             <Notice>
-              These numbers say more than your ranking did, or something else. The draw saw only the ranking, so its
-              guarantee may not hold for them.
+              These numbers say more than your ranking did, or something else. The draw saw only the ranking,
+              so its guarantee may not hold for them.
             </Notice>
           )}
         </>

@@ -47,9 +47,20 @@ export function RankingPicture({ chores, tiers, bundle }: RankingPictureProps): 
   return (
     <figure className="flex flex-col gap-2">
       <figcaption className="font-medium">Where your chores fell in your ranking</figcaption>
-      <svg role="img" aria-label="Your ranking as a bar, with a dot for each chore that you got" className="h-11 w-full overflow-visible">
+      <svg
+        role="img"
+        aria-label="Your ranking as a bar, with a dot for each chore that you got"
+        className="h-11 w-full overflow-visible"
+      >
         {blocks.map(({ start, size }) => (
-          <rect key={start} x={percent(start)} width={percent(size)} height="100%" rx="9" className="fill-sunk stroke-card stroke-3" />
+          <rect
+            key={start}
+            x={percent(start)}
+            width={percent(size)}
+            height="100%"
+            rx="9"
+            className="fill-sunk stroke-card stroke-3"
+          />
         ))}
         {held.flatMap(({ start, size, own }) =>
           own.map((chore, index) => (

@@ -10,7 +10,9 @@ export function LaterSplits({ terms, rota }: { terms: Terms; rota: number[][][] 
         <table className="w-full text-start">
           <thead>
             <tr>
-              <th scope="col" className="p-3 text-start">Split</th>
+              <th scope="col" className="p-3 text-start">
+                Split
+              </th>
               {terms.members.map((member) => (
                 <th key={member.id} scope="col" className="min-w-36 p-3 text-start">
                   <bdi>{member.name}</bdi>
@@ -21,10 +23,15 @@ export function LaterSplits({ terms, rota }: { terms: Terms; rota: number[][][] 
           <tbody>
             {rota.map((split, period) => (
               <tr key={period} className="border-line border-t align-top">
-                <th scope="row" className="p-3 text-start whitespace-nowrap">{ordinal(period + 1)}</th>
+                <th scope="row" className="p-3 text-start whitespace-nowrap">
+                  {ordinal(period + 1)}
+                </th>
                 {split.map((bundle, member) => (
                   <td key={member} className="p-3">
-                    {listed(bundle.map((chore) => terms.chores[chore]?.name ?? ""), Infinity)}
+                    {listed(
+                      bundle.map((chore) => terms.chores[chore]?.name ?? ""),
+                      Infinity,
+                    )}
                   </td>
                 ))}
               </tr>

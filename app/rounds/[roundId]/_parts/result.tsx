@@ -17,7 +17,14 @@ export function Result({ actor, round }: { actor: Actor; round: PublishedRound }
       <EveryonesChores record={record} />
       {record.rota && <LaterSplits terms={record.terms} rota={record.rota} />}
       <div className="stack">
-        {position !== null && <Fairness actor={actor} record={record} position={position} bundle={record.assignments[position] ?? []} />}
+        {position !== null && (
+          <Fairness
+            actor={actor}
+            record={record}
+            position={position}
+            bundle={record.assignments[position] ?? []}
+          />
+        )}
         <Disclosure summary="How do I know the draw was honest?">
           <p className="text-muted">
             The server committed to a secret before anyone ranked. Each ballot then added a random number from
