@@ -1,6 +1,7 @@
 // The package's public interface. Whatever is exported here keeps working in every later release.
 export { allocate, type Allocation, type Assignment } from "./allocation/allocate.ts";
 export type { AllocateInput, Member, NamedRanking } from "./allocation/allocate-input.ts";
+export { type MaximinOptions, type MaximinShare, maximinShare } from "./allocation/maximin/maximin-share.ts";
 export { MECHANISM_NAMES, type QuotaChoice } from "./allocation/rule.ts";
 export type { Guarantee, MechanismName } from "./allocation/types.ts";
 export { type ErrorCode, EvenhandError, isEvenhandError } from "./error.ts";

@@ -14,9 +14,9 @@ export function consecutivePick(quotas: readonly number[], { choreCount, ranking
   const owners = new Int32Array(choreCount).fill(NOBODY);
 
   for (const [turn, member] of order.entries()) {
-    let toTake = quotas[turn]!;
-    for (const chore of preferenceOrder(seed, member, rankings[member]!, choreCount)) {
-      if (toTake === 0) break;
+    const preference = preferenceOrder(seed, member, rankings[member]!, choreCount);
+    for (let place = 0, toTake = quotas[turn]!; toTake > 0; place++) {
+      const chore = preference[place]!;
       if (owners[chore] === NOBODY) {
         owners[chore] = member;
         toTake--;

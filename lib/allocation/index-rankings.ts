@@ -2,6 +2,7 @@ import { EvenhandError } from "../error.ts";
 import { nameKey } from "../input.ts";
 import type { Member } from "./allocate-input.ts";
 import { describeValue } from "./describe.ts";
+import { findName, indexNames, type NameIndex } from "./name-index.ts";
 import type { Ranking } from "./types.ts";
 
 function refusal(
@@ -23,27 +24,44 @@ function refusal(
   return new EvenhandError("unknown-chore", `${opening}, which is not one of the chores.${hint}`, field);
 }
 
-/** Turns names into indexes, checking each entry on the way. Most of `allocate`'s time is spent here. */
-export function indexRankings(chores: readonly string[], members: readonly Member[]): Ranking[] {
-  const indexes = new Map(chores.map((name, chore) => [name, chore]));
-  const lastListedBy = new Int32Array(chores.length).fill(-1);
+interface Indexing {
+  chores: NameIndex;
+  members: readonly Member[];
+  lastListedBy: Int32Array;
+}
 
-  function indexOf(name: string, member: number): number {
-    const chore = indexes.get(name);
-    if (chore === undefined || lastListedBy[chore] === member) throw refusal(chores, members, member, name);
-    lastListedBy[chore] = member;
-    return chore;
+function indexChore({ chores, members, lastListedBy }: Indexing, member: number, name: unknown): number {
+  const chore = findName(chores, name);
+  if (chore === -1 || lastListedBy[chore] === member) throw refusal(chores.names, members, member, name);
+  lastListedBy[chore] = member;
+  return chore;
+}
+
+function indexTie(indexing: Indexing, member: number, tie: readonly unknown[]): number[] {
+  return Array.from(tie, (name) => indexChore(indexing, member, name));
+}
+
+function indexRanking(indexing: Indexing, member: number): Ranking {
+  const entries = indexing.members[member]!.ranking ?? [];
+  const indexed = new Array<number | number[]>(entries.length);
+  for (let place = 0; place < entries.length; place++) {
+    const entry = entries[place];
+    indexed[place] = Array.isArray(entry)
+      ? indexTie(indexing, member, entry)
+      : indexChore(indexing, member, entry);
   }
+  return indexed;
+}
 
-  return members.map(({ ranking }, member) => {
-    const entries = ranking ?? [];
-    const indexed = new Array<number | number[]>(entries.length);
-    for (let place = 0; place < entries.length; place++) {
-      const entry = entries[place]!;
-      indexed[place] = Array.isArray(entry)
-        ? Array.from(entry, (name: string) => indexOf(name, member))
-        : indexOf(entry as string, member);
-    }
-    return indexed;
-  });
+/**
+ * Turns names into indexes, checking each entry on the way. Most of `allocate`'s time is spent here, and V8
+ * would drop the compiled code of a closure along with it, so the loops are plain functions.
+ */
+export function indexRankings(chores: readonly string[], members: readonly Member[]): Ranking[] {
+  const indexing = {
+    chores: indexNames(chores),
+    members,
+    lastListedBy: new Int32Array(chores.length).fill(-1),
+  };
+  return members.map((_, member) => indexRanking(indexing, member));
 }

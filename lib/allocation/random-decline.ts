@@ -50,7 +50,9 @@ export function randomDecline(decline: number, { choreCount, rankings, seed }: D
 
   const pool: number[] = [];
   for (const [member, ranking] of rankings.entries()) {
-    for (const chore of declinedChores(preferenceOrder(seed, member, ranking, choreCount), decline)) {
+    const declined = declinedChores(preferenceOrder(seed, member, ranking, choreCount), decline);
+    for (let place = 0; place < declined.length; place++) {
+      const chore = declined[place]!;
       if (deal[chore] === member) pool.push(chore);
     }
   }

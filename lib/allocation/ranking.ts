@@ -20,6 +20,14 @@ function refusal(chore: unknown, choreCount: number, isRepeat: boolean): Evenhan
       );
 }
 
+function markListed(listed: Uint8Array, chore: number): number {
+  if (!Number.isInteger(chore) || listed[chore] !== 0) {
+    throw refusal(chore, listed.length, typeof chore === "number" && listed[chore] === 1);
+  }
+  listed[chore] = 1;
+  return chore;
+}
+
 /** Validates and fills in a ranking in one pass. */
 function complete(ranking: Ranking, choreCount: number): CompleteRanking {
   if (!Array.isArray(ranking)) {
@@ -30,24 +38,17 @@ function complete(ranking: Ranking, choreCount: number): CompleteRanking {
   const ties: CompleteRanking["ties"] = [];
   let end = 0;
 
-  function append(chore: number): void {
-    if (!Number.isInteger(chore) || listed[chore] !== 0) {
-      throw refusal(chore, choreCount, typeof chore === "number" && listed[chore] === 1);
-    }
-    listed[chore] = 1;
-    chores[end++] = chore;
-  }
-
-  for (const entry of ranking) {
+  for (let place = 0; place < ranking.length; place++) {
+    const entry = ranking[place];
     if (Array.isArray(entry)) {
       const start = end;
-      for (const chore of entry) append(chore);
+      for (const chore of entry) chores[end++] = markListed(listed, chore);
       if (end - start > 1) {
         chores.subarray(start, end).sort();
         ties.push({ start, end });
       }
     } else {
-      append(entry);
+      chores[end++] = markListed(listed, entry);
     }
   }
   if (choreCount - end > 1) ties.push({ start: end, end: choreCount });

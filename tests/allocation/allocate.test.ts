@@ -40,6 +40,22 @@ test("random-decline reports its K and claims no ratio", () => {
   expect(allocate({ ...input, mechanism: "random-decline", decline: 0 }).decline).toBe(0);
 });
 
+test("a rota lists every split by name, starting with the single draw", () => {
+  const single = allocate({ ...input, mechanism: "rotating-pick" });
+  const { assignments, rota, guarantee } = allocate({ ...input, mechanism: "rotating-pick", rota: true });
+  expect(single).not.toHaveProperty("rota");
+  expect(rota).toEqual([single.assignments, expect.any(Array)]);
+  expect(assignments).toEqual(single.assignments);
+  expect(
+    rota
+      .flat()
+      .flatMap(({ chores }) => chores)
+      .sort(),
+  ).toEqual([...input.chores, ...input.chores].sort());
+  expect([single.guarantee.strategyproof, guarantee.strategyproof]).toEqual(["in-expectation", "always"]);
+  expect(allocate({ ...input, rota: false })).toEqual(allocate(input));
+});
+
 test("the seed may be in either case, and a ranking may be absent", () => {
   expect(allocate({ ...input, seed: seed.toUpperCase() })).toEqual(allocate(input));
   for (const ranking of [undefined, null]) {
@@ -127,6 +143,8 @@ test.each([
   ["invalid-quotas", "for consecutive-pick only", { mechanism: "random-decline", quotas: "even" }],
   ["invalid-decline", "for random-decline only", { decline: 0 }],
   ["invalid-decline", "from 0 to 3, not 4", { mechanism: "random-decline", decline: 4 }],
+  ["invalid-rota", "for rotating-pick only", { rota: true }],
+  ["invalid-rota", 'true or false, not "yes"', { mechanism: "rotating-pick", rota: "yes" }],
   ["invalid-decline", 'not "1"', { mechanism: "random-decline", decline: "1" }],
 ])("refuses with %s: %s", (code, culprit, change) => {
   expect(refusalOf(() => allocate({ ...input, ...change }))).toMatchObject({

@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest";
 import { draw } from "../../lib/allocation/draw.ts";
 import { normaliseRanking, tiersOf } from "../../lib/allocation/ranking.ts";
 import { MECHANISM_NAMES, planRule } from "../../lib/allocation/rule.ts";
+import { bundleSizes } from "../../lib/allocation/rule-counts.ts";
 import { drawInputs, forAll, range, seedFrom } from "./oracles.ts";
 import { referenceDraw } from "./reference.ts";
 import { refusalOf } from "./refusal.ts";
@@ -18,6 +19,15 @@ describe.each(MECHANISM_NAMES)("%s", (mechanism) => {
       expect(sorted(bundles.flat())).toEqual(range(input.choreCount));
       expect(sorted(order)).toEqual(range(input.rankings.length));
       expect(bundles).toEqual(input.rankings.map((_, member) => sorted(bundles[member])));
+    });
+  });
+
+  test("gives the counts that it announces", () => {
+    forAll(drawInputs, (input) => {
+      const counts = run(input).bundles.map((bundle) => bundle.length);
+      expect(bundleSizes(ruleFor(input), counts.length, input.choreCount)).toEqual(
+        mechanism === "random-decline" ? null : { least: Math.min(...counts), most: Math.max(...counts) },
+      );
     });
   });
 

@@ -73,6 +73,33 @@ export function liePays(tiers, honestAmount, lyingAmount) {
   });
 }
 
+export const strictOrders = (choreCount) =>
+  permutations(range(choreCount)).map((order) => order.map((chore) => [chore]));
+export const honestRanking = (costs) =>
+  [...new Set(costs)]
+    .sort((a, b) => a - b)
+    .map((cost) => range(costs.length).filter((chore) => costs[chore] === cost));
+
+/** Tries every lie by every member in every profile. */
+export function countPayingLies(memberCount, choreCount, reports, bundlesFor) {
+  const profiles = product(range(memberCount).map(() => range(reports.length)));
+  const amounts = profiles.map((profile) =>
+    bundlesFor(profile.map((report) => reports[report])).map((bundle) =>
+      range(choreCount).map((chore) => bundle.filter((taken) => taken === chore).length),
+    ),
+  );
+  let paying = 0;
+  profiles.forEach((profile, honest) => {
+    profile.forEach((truth, member) => {
+      for (let lie = 0; lie < reports.length; lie++) {
+        const lying = honest + (lie - truth) * reports.length ** (memberCount - 1 - member);
+        if (liePays(reports[truth], amounts[honest][member], amounts[lying][member])) paying++;
+      }
+    });
+  });
+  return paying;
+}
+
 export const seeds = fc.nat().map(seedFrom);
 
 /** Rankings in every shape: partial, with ties of any size in any order, and with empty ties. */

@@ -1,6 +1,7 @@
-// docs/mechanisms.md, transcribed step by step on node:crypto. It shares no code with the engine.
+// "The draw" in docs/audit.md, transcribed step by step on node:crypto. It shares no code with the engine.
 import { createHmac } from "node:crypto";
 import { range } from "./oracles.ts";
+import { referenceSplits } from "./reference-rota.ts";
 
 export function* words(seed, label) {
   for (let counter = 0; ; counter++) {
@@ -44,6 +45,23 @@ export function referenceDraw(rule, { choreCount, rankings, seed }) {
       bundles[member] = ascending(remaining.slice(0, rule.quotas[turn]));
     });
     return { order, bundles, trace: {} };
+  }
+
+  if (rule.name === "rotating-pick") {
+    const splits = referenceSplits(order, preferences);
+    const rota = shuffled(words(seed, "split"), members).map((colour) => splits[colour].map(ascending));
+    return { order, bundles: rota[0], ...(rule.rota && { rota }), trace: {} };
+  }
+
+  if (rule.name === "round-robin" || rule.name === "sesqui-round-robin") {
+    const laterHalf = members.slice(Math.floor(members.length / 2));
+    const pattern = rule.name === "round-robin" ? members : [...members, ...laterHalf.toReversed()];
+    const repeated = chores.map((step) => pattern[step % pattern.length]);
+    const bundles = members.map(() => []);
+    for (const turn of rule.name === "round-robin" ? repeated : repeated.toReversed()) {
+      bundles[order[turn]].push(preferences[order[turn]].find((chore) => !bundles.flat().includes(chore)));
+    }
+    return { order, bundles: bundles.map(ascending), trace: {} };
   }
 
   const dealStream = words(seed, "deal");

@@ -17,6 +17,8 @@ test.each([
   { name: "consecutive-pick", version: 1, quotas: [] },
   { name: "random-decline", version: 1, decline: 0.5 },
   { name: "random-decline", version: 1 },
+  { name: "rotating-pick", version: 1 },
+  { name: "round-robin", version: 1, rota: true },
 ])("the schema refuses %j", (rule) => {
   expect(ruleSchema.safeParse(rule).success).toBe(false);
 });

@@ -5,13 +5,16 @@ import { planRule } from "../../lib/allocation/rule.ts";
 import { openStream } from "../../lib/allocation/stream.ts";
 import consecutivePick from "./vectors/consecutive-pick-1.json";
 import randomDecline from "./vectors/random-decline-1.json";
+import rotatingPick from "./vectors/rotating-pick-1.json";
+import roundRobin from "./vectors/round-robin-1.json";
+import sesquiRoundRobin from "./vectors/sesqui-round-robin-1.json";
 import streams from "./vectors/streams.json";
 
 test.each(streams)("the stream $label", ({ seed, label, words }) => {
   expect(words.map(openStream(seed, label))).toEqual(words);
 });
 
-describe.each([...consecutivePick, ...randomDecline])(
+describe.each([...consecutivePick, ...randomDecline, ...rotatingPick, ...roundRobin, ...sesquiRoundRobin])(
   "$rule.name: $about",
   ({ options, rule, input, output }) => {
     test("is planned and drawn as pinned", () => {

@@ -39,6 +39,20 @@ test("without a seed, draws a fresh one that repeats the result", async () => {
   expect(first).toEqual({ ...allocate({ ...household, seed: first.seed }), seed: first.seed });
 });
 
+test("--rota prints every split, and another mechanism sets a file's rota aside", async () => {
+  const flags = ["--mechanism", "rotating-pick", "--rota", "--seed", seed];
+  const input = { ...household, seed, mechanism: "rotating-pick", rota: true };
+  const [text, json, other] = await Promise.all([
+    printed(example, ...flags),
+    printedJson(example, ...flags),
+    printedJson(save("rota.json", input), "--mechanism", "round-robin"),
+  ]);
+  expect(json).toEqual({ ...allocate(input), seed });
+  expect(text).toContain(`Split 4 of 4\n  Amara\n    ${json.rota[3][0].chores.join("\n    ")}\n`);
+  expect(text).toContain("Over the whole rota, lying about a ranking never pays. Nobody's load exceeds 7/4");
+  expect(other).toEqual({ ...allocate({ ...household, seed, mechanism: "round-robin" }), seed });
+});
+
 test("flags override the file", async () => {
   const file = save("set.json", {
     ...household,
@@ -76,6 +90,7 @@ test.each([
   ],
   ["64 hex digits long, not 0", () => [example, "--seed", ""]],
   ['turn 2 has "x"', () => [example, "--quotas", "4,x,2,2"]],
+  ["for rotating-pick only", () => [example, "--rota"]],
   ["for random-decline only", () => [example, "--decline", "2"]],
 ])("bad input exits with 2 and one line: %s", async (culprit, args) => {
   const { status, stdout, stderr } = await runCli(["allocate", ...args()]);
