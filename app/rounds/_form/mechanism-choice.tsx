@@ -98,7 +98,7 @@ export function MechanismChoice({ plan, onChange }: MechanismChoiceProps): React
         )}
         {rule.name === "rotating-pick" && (rule.rota || memberCount <= MEMBERS_PER_ROTA) && (
           <Checkbox checked={rule.rota} onChange={(event) => onChange({ rota: event.target.checked })}>
-            Make it a rota: rank once, and work through {counted(memberCount, "different split")}
+            Make it a rota: rank once, and work through {counted(memberCount, "split")} in turn
           </Checkbox>
         )}
       </div>

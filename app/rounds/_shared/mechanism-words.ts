@@ -28,7 +28,7 @@ export const MECHANISM_WORDS: Record<MechanismName, MechanismWords> = {
       "Only the chores at the bottom of your ranking are handed back, so on average a false ranking cannot help you.",
   },
   "rotating-pick": {
-    title: "Equal shares",
+    title: "Balanced mix",
     formalName: "RotatingPick",
     how: "Works out what you would take from every place in the queue, then gives you a balanced mix of those chores.",
     honesty:

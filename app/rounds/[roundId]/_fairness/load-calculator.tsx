@@ -33,12 +33,12 @@ export function LoadCalculator({
     [chores, entries],
   );
   const fields = [
+    [ANY_BLANK, "Any left blank"] as const,
     ...new Map(
       tiers
         .flat()
         .flatMap((chore) => (chores[chore] ? [[chores[chore].id, chores[chore].name] as const] : [])),
     ),
-    [ANY_BLANK, "Any left blank"] as const,
   ];
 
   function enter(id: string, text: string): void {
@@ -50,7 +50,7 @@ export function LoadCalculator({
   return (
     <div className="stack">
       <p className="text-muted">Give each chore minutes or points. The numbers stay in this browser.</p>
-      <div className="grid max-h-112 gap-x-8 gap-y-2 overflow-y-auto p-1 sm:grid-cols-2">
+      <div className="grid max-h-160 gap-x-8 gap-y-2 overflow-y-auto p-1 sm:grid-cols-2">
         {fields.map(([id, name]) => {
           const text = entries[id] ?? "";
           const invalid = text.trim() !== "" && parseCost(text) === null;
