@@ -34,6 +34,8 @@ const PURE_PACKAGES_ONLY = {
   message: "This code also runs in the browser: no Node, Next, Prisma or I/O.",
 };
 
+const IMPURE_GLOBALS = ["process", "Buffer", "fetch", "console", "window", "document", "setTimeout"];
+
 const NO_MATH_RANDOM = {
   selector: "MemberExpression[object.name='Math'][property.name='random']",
   message: "Draw from a seeded stream, or from crypto.",
@@ -121,17 +123,11 @@ export default defineConfig(
   },
   {
     files: ["lib/*.ts", "lib/{allocation,audit}/**"],
-    rules: {
-      "no-restricted-globals": [
-        "error",
-        "process",
-        "Buffer",
-        "fetch",
-        "console",
-        "window",
-        "document",
-        "setTimeout",
-      ],
-    },
+    rules: { "no-restricted-globals": ["error", ...IMPURE_GLOBALS, "performance"] },
+  },
+  {
+    // A time limit needs a clock. This one decides when the solver stops, and never what is true.
+    files: ["lib/allocation/maximin/budget.ts"],
+    rules: { "no-restricted-globals": ["error", ...IMPURE_GLOBALS] },
   },
 );

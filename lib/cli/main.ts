@@ -2,6 +2,7 @@
 import { createRequire } from "node:module";
 import { Command } from "commander";
 import { allocateCommand } from "./allocate.ts";
+import { maximinShareCommand } from "./maximin-share.ts";
 import { resetPasswordCommand } from "./reset-password.ts";
 import { runProgram } from "./run-program.ts";
 import { serveCommand } from "./serve.ts";
@@ -17,5 +18,6 @@ await runProgram(
     .version(manifest.version)
     .addCommand(serveCommand())
     .addCommand(allocateCommand())
+    .addCommand(maximinShareCommand())
     .addCommand(resetPasswordCommand()),
 );

@@ -9,6 +9,8 @@ export interface Prices {
 
 /** Roughly the bytes that remembered dead ends may take. */
 const NOGOOD_ROOM = 32_000_000;
+/** In a fuller bin, trying every pair costs more than it saves. */
+const MOST_ITEMS_PAIRED = 16;
 
 /** The bin being filled, and the least it must take for the rest to fit in the bins after it. */
 interface OpenBin {
@@ -20,24 +22,26 @@ interface OpenBin {
   sizeFrom: number[];
 }
 
+function anyBetween(sizes: number[], counts: number[], least: number, most: number): boolean {
+  for (let kind = firstFitting(sizes, most, 0); kind < sizes.length && sizes[kind]! >= least; kind++) {
+    if (counts[kind]! > 0) return true;
+  }
+  return false;
+}
+
 /**
  * Whether an unpacked item could join the bin, or replace one or two of its items and leave it at least as
  * full. If any packing exists, one exists without such a bin (Martello and Toth). The first item stays.
  */
 export function isDominated(sizes: number[], counts: number[], kinds: number[], room: number): boolean {
-  const anyBetween = (least: number, most: number): boolean => {
-    for (let kind = firstFitting(sizes, most, 0); kind < sizes.length && sizes[kind]! >= least; kind++) {
-      if (counts[kind]! > 0) return true;
-    }
-    return false;
-  };
-  if (anyBetween(1, room)) return true;
+  if (anyBetween(sizes, counts, 1, room)) return true;
   for (let one = 1; one < kinds.length; one++) {
     const size = sizes[kinds[one]!]!;
-    if (anyBetween(size + 1, size + room)) return true;
+    if (anyBetween(sizes, counts, size + 1, size + room)) return true;
+    if (kinds.length > MOST_ITEMS_PAIRED) continue;
     for (let other = one + 1; other < kinds.length; other++) {
       const pair = size + sizes[kinds[other]!]!;
-      if (anyBetween(pair, pair + room)) return true;
+      if (anyBetween(sizes, counts, pair, pair + room)) return true;
     }
   }
   return false;
@@ -108,7 +112,7 @@ export function completeBins(packing: Packing, budget: Budget, effort: number, p
       maxWaste = Math.min(maxWaste, size - 1);
     }
     if (room > maxWaste || missing > 0 || price < bin.minPrice || budget.steps > stopAt) return false;
-    budget.spend(4 * kinds.length ** 2);
+    budget.spend(4 * kinds.length * Math.min(kinds.length, MOST_ITEMS_PAIRED));
     if (isDominated(sizes, counts, kinds, room) || !openBin(bin.binsAfter)) return false;
     packed.push(kinds.map((kind) => sizes[kind]!));
     return true;
