@@ -5,6 +5,8 @@ import { generatedSets, type Instance, readSet } from "./maximin-instances.ts";
 
 const LIMIT_MS = 1_000;
 const HIGHS_LIMIT_MS = 2_000;
+/** HiGHS works to a tolerance, and with costs near 10^9 it can call a model infeasible. */
+const HIGHS_LARGEST_COST = 1e6;
 const SAMPLE_SIZE = 15;
 
 interface Run extends MaximinShare {
@@ -55,11 +57,12 @@ console.table(
 
 const all = sets.flatMap(({ runs }) => runs);
 const small = all.filter(({ instance }) => instance.costs.length <= 60);
-const sampleSize = Math.min(SAMPLE_SIZE, all.length);
+const comparable = (small.length > 0 ? small : all).filter(
+  ({ instance }) => Math.max(...instance.costs) <= HIGHS_LARGEST_COST,
+);
+const sampleSize = Math.min(SAMPLE_SIZE, comparable.length);
 const sample = Array.from({ length: sampleSize }, (_, index) => {
-  // HiGHS is compared on the sizes that the targets speak of, where there are enough of them.
-  const from = small.length >= sampleSize ? small : all;
-  const ours = from[Math.floor(((index + 0.5) * from.length) / sampleSize)]!;
+  const ours = comparable[Math.floor(((index + 0.5) * comparable.length) / sampleSize)]!;
   return { ours, peer: timeHighs(ours.instance, HIGHS_LIMIT_MS) };
 });
 
@@ -78,7 +81,9 @@ report(
   proved >= 0.95 * small.length,
 );
 
-const speedUp = median(sample.map(({ ours, peer }) => peer.ms / ours.ms));
-report(`${speedUp.toFixed(0)}x as fast as HiGHS, in the median of ${sampleSize}`, "100x", speedUp >= 100);
-const timeOuts = sample.filter(({ peer }) => peer.optimum === undefined).length;
-console.log(`HiGHS ran out of time on ${timeOuts}, each counted as its limit of ${HIGHS_LIMIT_MS} ms.`);
+if (sampleSize > 0) {
+  const speedUp = median(sample.map(({ ours, peer }) => peer.ms / ours.ms));
+  report(`${speedUp.toFixed(0)}x as fast as HiGHS, in the median of ${sampleSize}`, "100x", speedUp >= 100);
+  const timeOuts = sample.filter(({ peer }) => peer.optimum === undefined).length;
+  console.log(`HiGHS ran out of time on ${timeOuts}, each counted as its limit of ${HIGHS_LIMIT_MS} ms.`);
+}

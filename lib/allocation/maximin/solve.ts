@@ -34,6 +34,7 @@ function midway(low: number, high: number): number {
 function narrow(items: number[], bounds: Bounds, budget: Budget): void {
   const packing = toPacking(items, bounds.bins.length, bounds.upper);
   raiseByRounding(packing, bounds, budget);
+  multifit(items, bounds, budget);
   improve(bounds, budget, FIRST_EFFORT + 2_000 * items.length);
   if (bounds.settled) return;
   if (packing.bins === 2 && items.length <= WIDEST_HALVING) {
@@ -41,7 +42,6 @@ function narrow(items: number[], bounds: Bounds, budget: Budget): void {
     bounds.lower = bounds.upper;
     return;
   }
-  multifit(items, bounds, budget);
   bounds.lower = nextSubsetSum(items, bounds.lower, bounds.upper, budget);
   const decide = decider(packing, bounds, budget);
   // The more items a bin holds, the better local search does and the worse the rest.
