@@ -1,7 +1,7 @@
 import { draw } from "../allocation/draw.ts";
 import type { Ranking } from "../allocation/types.ts";
-import type { PublishedOutcome } from "./record.ts";
-import { seedFromNonces } from "./seed.ts";
+import type { Beacon, PublishedOutcome } from "./record.ts";
+import { seedOf } from "./seed.ts";
 import type { Terms } from "./terms.ts";
 
 export interface FrozenBallot {
@@ -15,14 +15,16 @@ export interface ClosedRound {
   terms: Terms;
   termsHash: string;
   secret: string;
+  beacon: Beacon | null;
   /** One for each member of the terms. */
   ballots: readonly (FrozenBallot | null)[];
 }
 
 /** A function of what froze at the close, so drawing again can only give the same result. */
-export function drawOutcome({ terms, termsHash, secret, ballots }: ClosedRound): PublishedOutcome {
-  const nonces = ballots.map((ballot) => ballot?.nonce ?? null);
-  const seed = seedFromNonces(secret, termsHash, nonces);
+export function drawOutcome({ terms, termsHash, secret, ballots, beacon }: ClosedRound): PublishedOutcome {
+  if (terms.beacon?.round !== beacon?.round)
+    throw new Error("The draw needs the beacon that the terms name.");
+  const seed = seedOf({ secret, termsHash, ballots, beacon });
   const { bundles, ...drawn } = draw(terms.mechanism, {
     choreCount: terms.chores.length,
     rankings: ballots.map((ballot) => ballot?.ranking ?? []),
@@ -34,6 +36,7 @@ export function drawOutcome({ terms, termsHash, secret, ballots }: ClosedRound):
       (ballot) => ballot && { seal: ballot.seal, nonce: ballot.nonce, standing: ballot.standing },
     ),
     secret,
+    beacon,
     seed,
     ...drawn,
     assignments: bundles,

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { LIMITS } from "../limits.ts";
 import { FORMAT, hashFor, hex32Schema } from "./hash.ts";
+import { rankingSchema } from "./ranking-schema.ts";
 import { MEMBERS_PER_ROTA } from "./rota-limit.ts";
 import { instantSchema, termsSchema } from "./terms.ts";
 
@@ -22,6 +23,11 @@ const chainLink = {
 
 const sealedBallotSchema = z.strictObject({ seal: hex32Schema, nonce: hex32Schema, standing: z.boolean() });
 
+export const beaconSchema = z.strictObject({
+  round: z.int().positive(),
+  signature: z.string().regex(/^[0-9a-f]{96}$/, "expected 96 lowercase hex digits"),
+});
+
 export const publishedRecordSchema = z.strictObject({
   kind: z.literal("record"),
   status: z.literal("published"),
@@ -29,6 +35,7 @@ export const publishedRecordSchema = z.strictObject({
   /** One for each member of the terms; null for a member who cast none and took part with one big tie. */
   ballots: z.array(sealedBallotSchema.nullable()).max(LIMITS.membersPerRound),
   secret: hex32Schema,
+  beacon: beaconSchema.nullable(),
   seed: hex32Schema,
   order: indexesSchema,
   trace: z.strictObject({ deal: indexesSchema.optional(), pool: indexesSchema.optional() }),
@@ -46,6 +53,16 @@ export const cancelledRecordSchema = z.strictObject({
 
 export const recordSchema = z.discriminatedUnion("status", [publishedRecordSchema, cancelledRecordSchema]);
 
+/** A published record with every ballot opened. Only those whom the terms name may have it. */
+export const fullRecordSchema = publishedRecordSchema.extend({
+  kind: z.literal("full-record"),
+  openings: z
+    .array(z.strictObject({ ranking: rankingSchema, salt: hex32Schema }).nullable())
+    .max(LIMITS.membersPerRound),
+});
+
+export type Beacon = z.infer<typeof beaconSchema>;
+export type FullRecord = z.infer<typeof fullRecordSchema>;
 export type PublishedRecord = z.infer<typeof publishedRecordSchema>;
 export type RoundRecord = z.infer<typeof recordSchema>;
 

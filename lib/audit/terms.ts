@@ -2,6 +2,7 @@ import { z } from "zod";
 import { ruleSchema } from "../allocation/rule.ts";
 import { LIMITS } from "../limits.ts";
 import { FORMAT, hashFor, hex32Schema } from "./hash.ts";
+import { QUICKNET } from "./quicknet.ts";
 
 export const instantSchema = z.iso.datetime({ precision: 3 });
 
@@ -21,6 +22,8 @@ export const termsSchema = z.strictObject({
   group: namedSchema,
   openedAt: instantSchema,
   deadline: instantSchema.nullable(),
+  /** The round of the public beacon that will make the seed, in place of the members' nonces. */
+  beacon: z.strictObject({ chain: z.literal(QUICKNET.chain), round: z.int().positive() }).nullable(),
   members: z.array(namedSchema).min(1).max(LIMITS.membersPerRound),
   chores: z.array(namedSchema).min(1).max(LIMITS.choresPerRound),
   mechanism: ruleSchema,

@@ -15,7 +15,10 @@ export type ActivityKind =
   | "round-opened"
   | "round-closed"
   | "round-cancelled"
-  | "round-published";
+  | "round-published"
+  | "full-record-downloaded"
+  | "share-link-created"
+  | "share-link-revoked";
 
 export interface ActivityEntry {
   groupId: string;

@@ -1,13 +1,14 @@
 import type { Actor } from "../accounts/actor.ts";
 import type { Ranking } from "../allocation/types.ts";
+import { makeReceipt, type Receipt } from "../audit/receipt.ts";
 import { database } from "../platform/database.ts";
 import { requireRound } from "./access.ts";
-import { storedRanking } from "./stored.ts";
+import { frozen, storedRanking } from "./stored.ts";
 
 export interface OwnBallot {
   ranking: Ranking;
   piles: { happy: number; ratherNot: number } | null;
-  seal: string;
+  receipt: Receipt;
   submittedAt: Date;
 }
 
@@ -16,9 +17,13 @@ export async function getOwnBallot(actor: Actor, id: string): Promise<OwnBallot 
   const { roundId, seat } = await requireRound(actor, id);
   const ballot = await database().ballot.findFirst({
     where: { roundId, memberId: seat.id, accountId: actor.accountId },
+    include: { participant: { select: { round: { select: { termsHash: true } } } } },
   });
   if (!ballot) return null;
-  const { happyCount: happy, ratherNotCount: ratherNot, seal, submittedAt } = ballot;
+  const { happyCount: happy, ratherNotCount: ratherNot, salt, nonce, submittedAt } = ballot;
   const piles = happy === null || ratherNot === null ? null : { happy, ratherNot };
-  return { ranking: storedRanking(ballot.ranking), piles, seal, submittedAt };
+  const ranking = storedRanking(ballot.ranking);
+  const termsHash = frozen(ballot.participant.round.termsHash);
+  const receipt = makeReceipt({ round: roundId, termsHash, member: seat.id, ranking, salt, nonce });
+  return { ranking, piles, receipt, submittedAt };
 }

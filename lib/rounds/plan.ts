@@ -22,6 +22,17 @@ export const planSchema = z.strictObject({
   quotas: z.enum(["fairest", "even"], 'Quotas are "fairest" or "even".').optional(),
   /** RotatingPick: work through all its splits in turn. */
   rota: z.boolean("Rota is true or false.").optional(),
+  deadline: z.iso
+    .datetime({ offset: true, error: "The deadline must be a date and time, such as 2027-01-31T18:00:00Z." })
+    .optional(),
+  /** Take the seed from the public beacon. It needs a deadline. */
+  beacon: z.boolean("Beacon is true or false.").optional(),
+  /** Who may see the rankings after publication. Left out, nobody. */
+  disclosure: z
+    .enum(["nobody", "auditors", "members"], 'Rankings go to "nobody", "auditors" or "members".')
+    .optional(),
+  /** The auditors whom the terms will name, when rankings go to auditors. */
+  auditorIds: z.array(z.uuid("That is not the id of an auditor.")).max(LIMITS.membersPerGroup).optional(),
 });
 
 export type PlanInput = z.input<typeof planSchema>;

@@ -9,6 +9,7 @@ export interface Proposal {
   plan: Plan;
   chores: { id: string; name: string }[];
   members: { id: string; name: string }[];
+  auditors: { id: string; name: string }[];
 }
 
 function stillThere(ids: readonly string[], options: readonly { id: string }[]): string[] {
@@ -24,11 +25,13 @@ export async function proposePlan(actor: Actor, id: string, draft?: Plan): Promi
     listMembers(actor, groupId),
     database().round.count({ where: { groupId, openedAt: { not: null } } }),
   ]);
+  const auditors = members.filter((member) => member.role === "auditor");
   const plan: Plan = draft
     ? {
         ...draft,
         choreIds: stillThere(draft.choreIds, chores),
         memberIds: stillThere(draft.memberIds, members),
+        auditorIds: stillThere(draft.auditorIds ?? [], auditors),
       }
     : {
         title: `Round ${opened + 1}`,
@@ -36,5 +39,5 @@ export async function proposePlan(actor: Actor, id: string, draft?: Plan): Promi
         memberIds: members.filter((member) => member.role !== "auditor").map((member) => member.id),
         mechanism: "consecutive-pick",
       };
-  return { plan, chores, members: members.map((member) => ({ id: member.id, name: member.name })) };
+  return { plan, chores, members, auditors };
 }

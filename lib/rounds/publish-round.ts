@@ -23,6 +23,7 @@ async function loadClosedRound(roundId: string): Promise<ClosedRound | null> {
     terms,
     termsHash: frozen(round.termsHash),
     secret: frozen(round.secret),
+    beacon: null,
     ballots: terms.members.map((member) => ballots.get(member.id) ?? null),
   };
 }

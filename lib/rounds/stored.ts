@@ -1,4 +1,4 @@
-import type { Ranking } from "../allocation/types.ts";
+import type { z } from "zod";
 import { rankingSchema } from "../audit/ranking-schema.ts";
 import { recordSchema, type RoundRecord } from "../audit/record.ts";
 import { type Terms, termsSchema } from "../audit/terms.ts";
@@ -19,6 +19,6 @@ export function storedRecord(text: string | null): RoundRecord {
   return recordSchema.parse(JSON.parse(frozen(text)));
 }
 
-export function storedRanking(text: string): Ranking {
+export function storedRanking(text: string): z.infer<typeof rankingSchema> {
   return rankingSchema.parse(JSON.parse(text));
 }

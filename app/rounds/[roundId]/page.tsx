@@ -2,6 +2,7 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { pageActor } from "@/app/_server/actor";
 import { orNotFound } from "@/app/_server/or-not-found";
+import { DownloadLink } from "@/app/_ui/download-link";
 import { LocalTime } from "@/app/_ui/local-time";
 import { Notice } from "@/app/_ui/notice";
 import { PageHeader } from "@/app/_ui/page-header";
@@ -21,7 +22,12 @@ function Subtitle({ round }: { round: RoundView }): ReactNode {
     case "draft":
       return "A draft, which only organisers can see";
     case "open":
-      return "Open for ranking";
+      if (!round.terms.deadline) return "Open for ranking";
+      return (
+        <>
+          Open for ranking until <LocalTime at={round.terms.deadline} withTime />
+        </>
+      );
     case "closed":
       return "Closed";
     case "published":
@@ -54,6 +60,7 @@ function Body({ actor, round }: { actor: Actor; round: RoundView }): ReactNode {
         <>
           <Notice>This round was cancelled before the draw, so nobody got chores from it.</Notice>
           <TermsDetails round={round} />
+          <DownloadLink href={`/rounds/${round.id}/record.json`}>Download the record</DownloadLink>
         </>
       );
   }

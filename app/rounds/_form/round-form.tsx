@@ -6,6 +6,8 @@ import { Form } from "@/app/_ui/form";
 import { SubmitButton } from "@/app/_ui/submit-button";
 import type { Plan } from "@/lib/rounds/plan";
 import { openRoundAction, saveDraftAction } from "./actions";
+import { AuditChoice } from "./audit-choice";
+import { DeadlineField } from "./deadline-field";
 import { MechanismChoice } from "./mechanism-choice";
 import { Picker } from "./picker";
 
@@ -15,9 +17,17 @@ interface RoundFormProps {
   initial: Plan;
   chores: { id: string; name: string }[];
   members: { id: string; name: string }[];
+  auditors: { id: string; name: string }[];
 }
 
-export function RoundForm({ groupId, draftId, initial, chores, members }: RoundFormProps): ReactNode {
+export function RoundForm({
+  groupId,
+  draftId,
+  initial,
+  chores,
+  members,
+  auditors,
+}: RoundFormProps): ReactNode {
   const [plan, setPlan] = useState(initial);
 
   function change(changes: Partial<Plan>): void {
@@ -34,6 +44,7 @@ export function RoundForm({ groupId, draftId, initial, chores, members }: RoundF
     >
       <div className="stack">
         <Field name="title" label="Name of the round" defaultValue={initial.title} required />
+        <DeadlineField deadline={plan.deadline} onChange={(deadline) => change({ deadline })} />
         <Picker
           title="Chores"
           options={chores}
@@ -48,6 +59,7 @@ export function RoundForm({ groupId, draftId, initial, chores, members }: RoundF
         />
       </div>
       <MechanismChoice plan={plan} onChange={change} />
+      <AuditChoice plan={plan} auditors={auditors} onChange={change} />
       <div className="flex flex-col gap-3">
         <div className="flex flex-wrap gap-3">
           <SubmitButton>Open the round</SubmitButton>

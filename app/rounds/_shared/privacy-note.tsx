@@ -21,7 +21,9 @@ export function PrivacyLimits({ terms }: { terms: Terms }): ReactNode {
   return (
     <ul className="flex list-disc flex-col gap-1 ps-5">
       <li>Whoever runs this server can read its database, rankings included.</li>
-      <li>If that person is also the last to submit a ranking, they could steer the luck of the draw.</li>
+      {!terms.beacon && (
+        <li>If that person is also the last to submit a ranking, they could steer the luck of the draw.</li>
+      )}
       <li>
         The result itself hints at what people like
         {terms.mechanism.name === "random-decline" && ", and it shows who handed back which chore"}.

@@ -1,6 +1,7 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { AutoRefresh } from "@/app/_ui/auto-refresh";
+import { DownloadLink } from "@/app/_ui/download-link";
 import { Notice } from "@/app/_ui/notice";
 import { counted } from "@/app/_ui/words";
 import type { Actor } from "@/lib/accounts/actor";
@@ -30,9 +31,12 @@ async function OwnPart({ actor, round }: OpenRoundProps): Promise<ReactNode> {
             : "If you don’t rank, you still get your part of the chores, but no say in which."}
         </p>
       </div>
-      <Link href={`/rounds/${round.id}/rank`} className={`button ${ranked ? "" : "button-primary"}`}>
-        {ranked ? "Change my ranking" : "Rank the chores"}
-      </Link>
+      <div className="flex flex-wrap gap-3">
+        <Link href={`/rounds/${round.id}/rank`} className={`button ${ranked ? "" : "button-primary"}`}>
+          {ranked ? "Change my ranking" : "Rank the chores"}
+        </Link>
+        {ranked && <DownloadLink href={`/rounds/${round.id}/receipt.json`}>Download my receipt</DownloadLink>}
+      </div>
     </section>
   );
 }

@@ -1,8 +1,9 @@
 import type { ReactNode } from "react";
-import { Disclosure } from "@/app/_ui/disclosure";
-import { HashList } from "@/app/_ui/hash-list";
 import type { Actor } from "@/lib/accounts/actor";
 import type { PublishedRound } from "@/lib/rounds/get-round";
+import { DrawSteps } from "../_audit/draw-steps";
+import { Evidence } from "../_audit/evidence";
+import { SelfCheck } from "../_audit/self-check";
 import { Fairness } from "../_fairness/fairness";
 import { EveryonesChores } from "./everyones-chores";
 import { LaterSplits } from "./later-splits";
@@ -17,6 +18,11 @@ export function Result({ actor, round }: { actor: Actor; round: PublishedRound }
       <EveryonesChores record={record} />
       {record.rota && <LaterSplits terms={record.terms} rota={record.rota} />}
       <div className="stack">
+        <SelfCheck
+          base={`/rounds/${round.id}`}
+          fingerprint={record.fingerprint}
+          own={position === null ? null : { roundId: round.id, memberId: round.seat.id }}
+        />
         {position !== null && (
           <Fairness
             actor={actor}
@@ -25,21 +31,9 @@ export function Result({ actor, round }: { actor: Actor; round: PublishedRound }
             bundle={record.assignments[position] ?? []}
           />
         )}
-        <Disclosure summary="How do I know the draw was honest?">
-          <p className="text-muted">
-            The server committed to a secret before anyone ranked. Each ballot then added a random number from
-            its owner’s browser. Together they made the seed, which decided all the luck in this draw. No
-            ranking fed into it.
-          </p>
-          <HashList
-            hashes={{
-              Secret: record.secret,
-              Seed: record.seed,
-              "Fingerprint of the record": record.fingerprint,
-            }}
-          />
-        </Disclosure>
+        <DrawSteps record={record} />
         <TermsDetails round={round} />
+        <Evidence actor={actor} round={round} />
       </div>
     </>
   );

@@ -1,10 +1,12 @@
 import type { ReactNode } from "react";
 import { Disclosure } from "@/app/_ui/disclosure";
 import { HashList } from "@/app/_ui/hash-list";
+import { LocalTime } from "@/app/_ui/local-time";
 import { counted, listed } from "@/app/_ui/words";
 import { MECHANISM_WORDS } from "@/app/rounds/_shared/mechanism-words";
 import { PrivacyLimits, whoSeesRankings } from "@/app/rounds/_shared/privacy-note";
 import { RuleSummary } from "@/app/rounds/_shared/rule-summary";
+import { beaconTime } from "@/lib/audit/quicknet";
 import type { OpenedRound } from "@/lib/rounds/get-round";
 
 function Names({ noun, named }: { noun: string; named: { name: string }[] }): ReactNode {
@@ -21,7 +23,11 @@ function Names({ noun, named }: { noun: string; named: { name: string }[] }): Re
   );
 }
 
-export function TermsDetails({ round: { terms, termsHash } }: { round: OpenedRound }): ReactNode {
+export function TermsDetails({
+  round: { terms, termsHash },
+}: {
+  round: Pick<OpenedRound, "terms" | "termsHash">;
+}): ReactNode {
   const words = MECHANISM_WORDS[terms.mechanism.name];
   return (
     <Disclosure summary="The terms of this round">
@@ -36,6 +42,13 @@ export function TermsDetails({ round: { terms, termsHash } }: { round: OpenedRou
         memberCount={terms.members.length}
         choreCount={terms.chores.length}
       />
+      {terms.beacon && (
+        <p>
+          The luck comes from drand, a public source of randomness: its round {terms.beacon.round}, due{" "}
+          <LocalTime at={beaconTime(terms.beacon.round)} withTime />. Not even whoever runs this server can
+          steer it.
+        </p>
+      )}
       <Names noun="member" named={terms.members} />
       <Names noun="chore" named={terms.chores} />
       <div className="text-muted flex flex-col gap-1">

@@ -23,22 +23,27 @@ export async function Turnout({ actor, round }: { actor: Actor; round: RunningRo
         <h2>
           {turnout.length - missing.length} of {turnout.length} have ranked
         </h2>
-        <ConfirmButton
-          label="Close and draw"
-          className={`button ${missing.length === 0 ? "button-primary" : ""}`}
-          question="Close the round and draw?"
-          confirm="Draw now"
-          action={closeRoundAction.bind(null, round.id)}
-        >
-          {missing.length > 0 && (
-            <p>
-              No ranking from {listed(missing.map((entry) => entry.name))}. They will get chores as if they
-              liked them all the same.
-            </p>
-          )}
-          <p>The result is published at once. There is no preview and no second try.</p>
-        </ConfirmButton>
+        {!round.terms.beacon && (
+          <ConfirmButton
+            label="Close and draw"
+            className={`button ${missing.length === 0 ? "button-primary" : ""}`}
+            question="Close the round and draw?"
+            confirm="Draw now"
+            action={closeRoundAction.bind(null, round.id)}
+          >
+            {missing.length > 0 && (
+              <p>
+                No ranking from {listed(missing.map((entry) => entry.name))}. They will get chores as if they
+                liked them all the same.
+              </p>
+            )}
+            <p>The result is published at once. There is no preview and no second try.</p>
+          </ConfirmButton>
+        )}
       </div>
+      {round.terms.beacon && (
+        <p className="hint">This round uses public randomness, so it cannot close before its deadline.</p>
+      )}
       <ul className="rows" aria-label="Who has ranked">
         {turnout.map(({ memberId, name, state }) => (
           <li key={memberId} className="row">

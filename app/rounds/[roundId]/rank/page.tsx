@@ -35,7 +35,11 @@ export default async function RankPage({
         </PageHeader>
         <TermsDetails round={round} />
       </div>
-      <RankingForm terms={terms} initial={sortingFrom(ballot, terms.chores.length)} />
+      <RankingForm
+        terms={terms}
+        memberId={round.seat.id}
+        initial={sortingFrom(ballot, terms.chores.length)}
+      />
     </>
   );
 }

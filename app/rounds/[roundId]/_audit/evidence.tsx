@@ -1,0 +1,81 @@
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { Disclosure } from "@/app/_ui/disclosure";
+import { DownloadLink } from "@/app/_ui/download-link";
+import { Form } from "@/app/_ui/form";
+import { ShareLink } from "@/app/_ui/share-link";
+import { SubmitButton } from "@/app/_ui/submit-button";
+import type { Actor } from "@/lib/accounts/actor";
+import { maySeeRankings } from "@/lib/rounds/download-full-record";
+import { getOwnBallot } from "@/lib/rounds/get-own-ballot";
+import type { PublishedRound } from "@/lib/rounds/get-round";
+import { getShareToken } from "@/lib/rounds/share-link";
+import { shareResultAction, stopSharingAction } from "./actions";
+
+interface EvidenceProps {
+  actor: Actor;
+  round: PublishedRound;
+}
+
+function File({ href, label, children }: { href: string; label: string; children: ReactNode }): ReactNode {
+  return (
+    <div className="flex flex-col gap-1">
+      <DownloadLink href={href}>{label}</DownloadLink>
+      <p className="hint">{children}</p>
+    </div>
+  );
+}
+
+async function Sharing({ actor, round }: EvidenceProps): Promise<ReactNode> {
+  const token = await getShareToken(actor, round.id);
+  const reach =
+    "Anyone with the link can read this result and its record, names included, without signing in.";
+  return (
+    <Disclosure summary={token ? "Shared by a link" : "Share this result"}>
+      {token ? (
+        <ShareLink label="Link to the result" path={`/shared/${token}`}>
+          {reach}
+        </ShareLink>
+      ) : (
+        <p>{reach} It shows no ranking.</p>
+      )}
+      <Form action={(token ? stopSharingAction : shareResultAction).bind(null, round.id)}>
+        <SubmitButton className="button self-start">
+          {token ? "Turn the link off" : "Make a link"}
+        </SubmitButton>
+      </Form>
+    </Disclosure>
+  );
+}
+
+export async function Evidence({ actor, round }: EvidenceProps): Promise<ReactNode> {
+  const base = `/rounds/${round.id}`;
+  const ranked = (await getOwnBallot(actor, round.id)) !== null;
+  return (
+    <>
+      <Disclosure summary="Record and receipt">
+        <p>
+          Keep these files, and you can{" "}
+          <Link href="/check" className="link">
+            check the round
+          </Link>{" "}
+          at any time, on this or any other copy of Evenhand.
+        </p>
+        <File href={`${base}/record.json`} label="Download the record">
+          How the draw went. It holds no ranking.
+        </File>
+        {ranked && (
+          <File href={`${base}/receipt.json`} label="Download my receipt">
+            It holds your ranking, so keep it to yourself.
+          </File>
+        )}
+        {maySeeRankings(round) && (
+          <File href={`${base}/full-record.json`} label="Download the full record">
+            It holds everyone’s ranking. The group’s activity log will show that you took it.
+          </File>
+        )}
+      </Disclosure>
+      {round.seat.role === "organiser" && <Sharing actor={actor} round={round} />}
+    </>
+  );
+}

@@ -1,0 +1,3 @@
+export interface RoundProps {
+  params: Promise<{ roundId: string }>;
+}

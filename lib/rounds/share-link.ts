@@ -1,0 +1,44 @@
+import type { Actor } from "../accounts/actor.ts";
+import type { PublishedRecord } from "../audit/record.ts";
+import { EvenhandError } from "../error.ts";
+import { isLinkToken, newLinkToken } from "../groups/link-token.ts";
+import { notFound } from "../input.ts";
+import { database } from "../platform/database.ts";
+import { requireRoundOrganiser } from "./access.ts";
+import { logMove } from "./log-move.ts";
+import { holdRound } from "./moves.ts";
+import { storedRecord } from "./stored.ts";
+
+export async function getShareToken(actor: Actor, id: string): Promise<string | null> {
+  const { roundId } = await requireRoundOrganiser(actor, id);
+  const round = await database().round.findUniqueOrThrow({
+    where: { id: roundId },
+    select: { shareToken: true },
+  });
+  return round.shareToken;
+}
+
+/** Turns a result's read-only link on or off. One that is turned on again is a new link. */
+export async function setSharing(actor: Actor, id: string, shared: boolean): Promise<void> {
+  const { roundId, seat, status } = await requireRoundOrganiser(actor, id);
+  if (status !== "published") throw new EvenhandError("conflict", "Only a published round can be shared.");
+  await database().$transaction(async (transaction) => {
+    const round = await holdRound(transaction, roundId);
+    const { count } = await transaction.round.updateMany({
+      where: { id: roundId, shareToken: shared ? null : { not: null } },
+      data: { shareToken: shared ? newLinkToken() : null },
+    });
+    if (count > 0)
+      await logMove(transaction, round, shared ? "share-link-created" : "share-link-revoked", seat.name);
+  });
+}
+
+/** The token is the credential. */
+export async function getSharedRecord(token: string): Promise<PublishedRecord> {
+  const round = isLinkToken(token)
+    ? await database().round.findUnique({ where: { shareToken: token }, select: { record: true } })
+    : null;
+  const record = round && storedRecord(round.record);
+  if (record?.status !== "published") throw notFound("link");
+  return record;
+}
