@@ -2,6 +2,9 @@
 export const LIMITS = {
   membersPerRound: 1_000,
   choresPerRound: 2_000,
+  /** A rota has a period for each member, so this is a year of weeks. */
+  membersPerRota: 52,
+  daysToDeadline: 366,
   membersPerGroup: 2_000,
   choresPerGroup: 4_000,
   nameLength: 100,

@@ -2,7 +2,6 @@ import { z } from "zod";
 import { LIMITS } from "../limits.ts";
 import { FORMAT, hashFor, hex32Schema } from "./hash.ts";
 import { rankingSchema } from "./ranking-schema.ts";
-import { MEMBERS_PER_ROTA } from "./rota-limit.ts";
 import { instantSchema, termsSchema } from "./terms.ts";
 
 const indexesSchema = z.array(z.int().nonnegative()).max(LIMITS.choresPerRound);
@@ -42,7 +41,7 @@ export const publishedRecordSchema = z.strictObject({
   /** Each member's chores, ascending. */
   assignments: splitSchema,
   /** With a rota: all its splits in turn. The first is `assignments`. */
-  rota: z.array(splitSchema).max(MEMBERS_PER_ROTA).optional(),
+  rota: z.array(splitSchema).max(LIMITS.membersPerRota).optional(),
 });
 
 export const cancelledRecordSchema = z.strictObject({

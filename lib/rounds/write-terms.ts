@@ -4,7 +4,6 @@ import { beaconRoundFor, QUICKNET } from "../audit/quicknet.ts";
 import { type Terms, termsSchema } from "../audit/terms.ts";
 import { EvenhandError } from "../error.ts";
 import { byName } from "../groups/names.ts";
-import { MEMBERS_PER_ROTA } from "../audit/rota-limit.ts";
 import { LIMITS } from "../limits.ts";
 import { now } from "../platform/clock.ts";
 import type { Transaction } from "../platform/database.ts";
@@ -75,10 +74,10 @@ export async function writeTerms(
   plan: Plan,
   secret: string,
 ): Promise<Terms> {
-  if (plan.mechanism === "rotating-pick" && plan.rota && plan.memberIds.length > MEMBERS_PER_ROTA) {
+  if (plan.mechanism === "rotating-pick" && plan.rota && plan.memberIds.length > LIMITS.membersPerRota) {
     throw new EvenhandError(
       "too-large",
-      `A rota has one period for each member, and takes at most ${MEMBERS_PER_ROTA} members.`,
+      `A rota has one period for each member, and takes at most ${LIMITS.membersPerRota} members.`,
       "rota",
     );
   }

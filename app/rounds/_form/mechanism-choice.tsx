@@ -10,7 +10,6 @@ import { RuleSummary } from "@/app/rounds/_shared/rule-summary";
 import { planRule } from "@/lib/allocation/rule";
 import { bundleSizes } from "@/lib/allocation/rule-counts";
 import type { MechanismName } from "@/lib/allocation/types";
-import { MEMBERS_PER_ROTA } from "@/lib/audit/rota-limit";
 import { LIMITS } from "@/lib/limits";
 import type { Plan } from "@/lib/rounds/plan";
 import { MechanismCard } from "./mechanism-card";
@@ -96,7 +95,7 @@ export function MechanismChoice({ plan, onChange }: MechanismChoiceProps): React
             Give every turn the same number of chores, even if that is harder on the last turn
           </Checkbox>
         )}
-        {rule.name === "rotating-pick" && (rule.rota || memberCount <= MEMBERS_PER_ROTA) && (
+        {rule.name === "rotating-pick" && (rule.rota || memberCount <= LIMITS.membersPerRota) && (
           <Checkbox checked={rule.rota} onChange={(event) => onChange({ rota: event.target.checked })}>
             Make it a rota: rank once, and work through {counted(memberCount, "split")} in turn
           </Checkbox>
