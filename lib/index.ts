@@ -4,4 +4,7 @@ export type { AllocateInput, Member, NamedRanking } from "./allocation/allocate-
 export { type MaximinOptions, type MaximinShare, maximinShare } from "./allocation/maximin/maximin-share.ts";
 export { MECHANISM_NAMES, type QuotaChoice } from "./allocation/rule.ts";
 export type { Guarantee, MechanismName } from "./allocation/types.ts";
+export type { Check, CheckStatus, Verification } from "./audit/verify/verification.ts";
+export { verifyArchive } from "./audit/verify/verify-archive.ts";
+export { verifyRecord } from "./audit/verify/verify-record.ts";
 export { type ErrorCode, EvenhandError, isEvenhandError } from "./error.ts";

@@ -1,0 +1,133 @@
+import { draw } from "../../allocation/draw.ts";
+import { normaliseRanking } from "../../allocation/ranking.ts";
+import type { Ranking } from "../../allocation/types.ts";
+import type { Receipt } from "../receipt.ts";
+import type { FullRecord } from "../record.ts";
+import { sealOf } from "../seal.ts";
+import type { Terms } from "../terms.ts";
+import { bundleFault } from "./bundle-fault.ts";
+import {
+  type CheckId,
+  type Fault,
+  firstFailure,
+  firstFault,
+  judge,
+  notPossible,
+  sameList,
+} from "./checks.ts";
+import { type AnyRecord, readReceipt } from "./read.ts";
+import { type Drawn, splitsDifference } from "./split-faults.ts";
+import { refusalOf, splitsOf } from "./structure.ts";
+import type { Check } from "./verification.ts";
+import { choreDifference, memberName, quote } from "./wording.ts";
+
+export const RECEIPT_CHECKS = ["receipt", "receipt-terms", "receipt-ballot", "receipt-chores"] as const;
+export const OPENING_CHECKS = ["seals", "replay"] as const;
+
+/** One meaning has one form, so that a seal says nothing but the ranking. */
+function rankingFault(terms: Terms, ranking: Ranking): Fault {
+  return refusalOf(() =>
+    JSON.stringify(normaliseRanking(ranking, terms.chores.length)) === JSON.stringify(ranking)
+      ? undefined
+      : "The ranking is not in normal form.",
+  );
+}
+
+/** Runs checks of which each builds on the one before. */
+function inTurn(steps: readonly (readonly [CheckId, () => Fault])[]): Check[] {
+  const checks: Check[] = [];
+  for (const [id, findFault] of steps) {
+    const failure = firstFailure(checks);
+    checks.push(failure ? notPossible(id, `Check ${failure.number} failed.`) : judge(id, findFault()));
+  }
+  return checks;
+}
+
+function placeOf({ member }: Receipt, terms: Terms): number {
+  return terms.members.findIndex(({ id }) => id === member);
+}
+
+function receiptTermsFault(receipt: Receipt, { terms, termsHash }: AnyRecord): Fault {
+  if (receipt.round !== terms.round.id)
+    return `The receipt is for another round than ${quote(terms.round.name)}.`;
+  if (receipt.termsHash !== termsHash) {
+    return `You ranked under terms with the hash ${receipt.termsHash}, but the record’s have the hash ${termsHash}.`;
+  }
+  return placeOf(receipt, terms) === -1 ? "The receipt’s member is not in the terms." : undefined;
+}
+
+function receiptBallotFault(receipt: Receipt, { terms, ballots }: Drawn): Fault {
+  const member = placeOf(receipt, terms);
+  const ballot = ballots[member];
+  const name = memberName(terms, member);
+  if (!ballot) return `The record says that ${name} did not rank.`;
+  if (ballot.seal !== receipt.seal) {
+    return `The record holds another ballot for ${name}. If you ranked more than once, use your last receipt.`;
+  }
+  return ballot.nonce === receipt.nonce
+    ? undefined
+    : `The record holds another nonce (a ballot’s share of the seed) for ${name} than the receipt does.`;
+}
+
+/** What a member can check with her receipt, against whichever of the records is for its round. */
+export function receiptChecks(input: unknown, records: readonly AnyRecord[]): Check[] {
+  const { value: receipt, fault } = readReceipt(input);
+  const record =
+    records.length === 1 ? records[0] : records.find(({ terms }) => terms.round.id === receipt?.round);
+  const steps: [CheckId, () => Fault][] = [
+    [
+      "receipt",
+      () =>
+        receipt && sealOf(receipt) !== receipt.seal ? "Its ranking does not match its own seal." : fault,
+    ],
+    [
+      "receipt-terms",
+      () =>
+        record
+          ? receiptTermsFault(receipt!, record)
+          : "The receipt is for a round that is not in the archive.",
+    ],
+  ];
+  if (record?.status !== "published") return inTurn(steps);
+  const { terms } = record;
+  return inTurn([
+    ...steps,
+    ["receipt-ballot", () => receiptBallotFault(receipt!, record)],
+    [
+      "receipt-chores",
+      () =>
+        rankingFault(terms, receipt!.ranking) ??
+        bundleFault(record, placeOf(receipt!, terms), receipt!.ranking),
+    ],
+  ]);
+}
+
+function sealFault({ terms, termsHash, ballots, openings }: FullRecord, member: number): Fault {
+  const ballot = ballots[member];
+  const opening = openings[member];
+  const name = memberName(terms, member);
+  if (!opening) return ballot ? `The ranking of ${name} is missing.` : undefined;
+  if (!ballot) return `There is a ranking for ${name}, who cast no ballot.`;
+  if (sealOf({ termsHash, member: terms.members[member]!.id, ...opening }) !== ballot.seal) {
+    return `The ranking of ${name} is not the one that was sealed.`;
+  }
+  const fault = rankingFault(terms, opening.ranking);
+  return fault && `The ballot of ${name} is invalid. ${fault}`;
+}
+
+function replayFault(record: FullRecord): Fault {
+  const { terms, seed, openings, trace } = record;
+  const rankings = openings.map((opening) => opening?.ranking ?? []);
+  const replay = draw(terms.mechanism, { choreCount: terms.chores.length, rankings, seed });
+  const [pool, expected] = [trace.pool ?? [], replay.trace.pool ?? []];
+  if (!sameList(pool, expected)) return `The declined chores ${choreDifference(terms, pool, expected)}.`;
+  return splitsDifference(record, splitsOf({ assignments: replay.bundles, rota: replay.rota }));
+}
+
+/** What an auditor can check with every ballot opened. */
+export function openingChecks(record: FullRecord): Check[] {
+  return inTurn([
+    ["seals", () => firstFault(record.ballots.keys(), (member) => sealFault(record, member))],
+    ["replay", () => replayFault(record)],
+  ]);
+}

@@ -1,0 +1,87 @@
+import { memberOrder } from "../../allocation/order.ts";
+import { isGenuineBeacon } from "../beacon.ts";
+import { commitmentTo } from "../hash.ts";
+import { beaconRoundFor } from "../quicknet.ts";
+import { fingerprintOf, type PublishedRecord } from "../record.ts";
+import { seedOf } from "../seed.ts";
+import { hashTerms, type Terms } from "../terms.ts";
+import { bundleFault } from "./bundle-fault.ts";
+import { type CheckId, type Fault, firstFault } from "./checks.ts";
+import type { AnyRecord } from "./read.ts";
+import { dealFault, eachChoreOnceFault, poolFault, sizesFault } from "./split-faults.ts";
+import { memberName } from "./wording.ts";
+
+/** A check that applies, to be run only if the record's structure is sound. */
+export type PendingCheck = readonly [id: CheckId, findFault: () => Fault];
+
+function hashFault(what: string, computed: string, stated: string): Fault {
+  return computed === stated ? undefined : `${what} ${computed}, but the record says ${stated}.`;
+}
+
+/** Instants have one fixed layout, so they compare as text. */
+function timesFault({ terms: { openedAt, deadline, beacon }, endedAt, status }: AnyRecord): Fault {
+  if (endedAt < openedAt) return `It ended at ${endedAt}, before it opened at ${openedAt}.`;
+  if (deadline === null) return undefined;
+  if (deadline < openedAt) return `Its deadline, ${deadline}, is before it opened at ${openedAt}.`;
+  return beacon && status === "published" && endedAt < deadline
+    ? `It was drawn at ${endedAt}, but had to wait for its deadline, ${deadline}.`
+    : undefined;
+}
+
+function beaconRoundFault({ beacon, deadline }: Terms): Fault {
+  const expected = beaconRoundFor(new Date(deadline!));
+  return beacon?.round === expected
+    ? undefined
+    : `The deadline calls for number ${expected} of the beacon, but the terms name number ${beacon?.round}.`;
+}
+
+function beaconFault({ beacon, terms }: PublishedRecord): Fault {
+  if (!beacon || beacon.round !== terms.beacon?.round) {
+    return `The terms name number ${terms.beacon?.round} of the beacon, but the draw used number ${beacon?.round}.`;
+  }
+  return isGenuineBeacon(beacon)
+    ? undefined
+    : `The signature is not the beacon’s for number ${beacon.round}.`;
+}
+
+function orderFault({ seed, order, terms }: PublishedRecord): Fault {
+  return firstFault(memberOrder(seed, order.length).entries(), ([turn, member]) =>
+    member === order[turn]
+      ? undefined
+      : `The seed gives place ${turn + 1} to ${memberName(terms, member)}, but the record gives it to ${memberName(terms, order[turn]!)}.`,
+  );
+}
+
+function drawChecks(record: PublishedRecord): PendingCheck[] {
+  const { terms, ballots, secret } = record;
+  const checks: PendingCheck[] = [
+    ["commitment", () => hashFault("The secret hashes to", commitmentTo(secret), terms.commitment)],
+    ["seed", () => hashFault("The seed should be", seedOf(record), record.seed)],
+    ["order", () => orderFault(record)],
+    ["each-chore-once", () => eachChoreOnceFault(record)],
+  ];
+  if (terms.beacon) checks.push(["beacon", () => beaconFault(record)]);
+  const { mechanism } = terms;
+  if (mechanism.name === "random-decline") {
+    checks.push(["deal", () => dealFault(record)], ["pool", () => poolFault(record, mechanism.decline)]);
+  } else {
+    checks.push(["sizes", () => sizesFault(record)]);
+  }
+  const absent = [...ballots.keys()].filter((member) => ballots[member] === null);
+  if (absent.length > 0) {
+    checks.push(["no-ballot", () => firstFault(absent, (member) => bundleFault(record, member, []))]);
+  }
+  return checks;
+}
+
+/** What anyone can check with the record alone. */
+export function publicChecks(record: AnyRecord): PendingCheck[] {
+  const { terms } = record;
+  const checks: PendingCheck[] = [
+    ["times", () => timesFault(record)],
+    ["fingerprint", () => hashFault("Its contents hash to", fingerprintOf(record), record.fingerprint)],
+    ["terms", () => hashFault("The terms hash to", hashTerms(terms), record.termsHash)],
+  ];
+  if (terms.beacon) checks.push(["beacon-round", () => beaconRoundFault(terms)]);
+  return record.status === "published" ? [...checks, ...drawChecks({ ...record, kind: "record" })] : checks;
+}
