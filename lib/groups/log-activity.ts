@@ -1,24 +1,27 @@
 import { now } from "../platform/clock.ts";
 import type { Transaction } from "../platform/database.ts";
 
-export type ActivityKind =
-  | "group-created"
-  | "group-renamed"
-  | "member-invited"
-  | "member-joined"
-  | "member-renamed"
-  | "member-removed"
-  | "role-changed"
-  | "seat-vacated"
-  | "join-link-created"
-  | "join-link-revoked"
-  | "round-opened"
-  | "round-closed"
-  | "round-cancelled"
-  | "round-published"
-  | "full-record-downloaded"
-  | "share-link-created"
-  | "share-link-revoked";
+export const ACTIVITY_KINDS = [
+  "group-created",
+  "group-renamed",
+  "member-invited",
+  "member-joined",
+  "member-renamed",
+  "member-removed",
+  "role-changed",
+  "seat-vacated",
+  "join-link-created",
+  "join-link-revoked",
+  "round-opened",
+  "round-closed",
+  "round-cancelled",
+  "round-published",
+  "full-record-downloaded",
+  "share-link-created",
+  "share-link-revoked",
+] as const;
+
+export type ActivityKind = (typeof ACTIVITY_KINDS)[number];
 
 export interface ActivityEntry {
   groupId: string;

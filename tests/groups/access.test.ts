@@ -3,9 +3,11 @@ import { addChores } from "../../lib/groups/add-chores.ts";
 import { addMembers } from "../../lib/groups/add-members.ts";
 import { changeRole } from "../../lib/groups/change-role.ts";
 import { createJoinLink } from "../../lib/groups/create-join-link.ts";
+import { deleteGroup } from "../../lib/groups/delete-group.ts";
 import { getGroup } from "../../lib/groups/get-group.ts";
 import { getJoinLink } from "../../lib/groups/get-join-link.ts";
 import { getMember } from "../../lib/groups/get-member.ts";
+import { listActivity } from "../../lib/groups/list-activity.ts";
 import { listChores } from "../../lib/groups/list-chores.ts";
 import { listGroups } from "../../lib/groups/list-groups.ts";
 import { listMembers } from "../../lib/groups/list-members.ts";
@@ -67,13 +69,14 @@ const FOR_ORGANISERS = {
   updateGroup: (actor, groupId) => updateGroup(actor, groupId, { name: "Oak Road", timeZone: "UTC" }),
   addChores: (actor, groupId) => addChores(actor, groupId, { names: ["Dishes"] }),
   addMembers: (actor, groupId) => addMembers(actor, groupId, { names: ["Flo"] }),
+  deleteGroup: (actor, groupId) => deleteGroup(actor, groupId, { confirmation: "Elm Street" }),
   createJoinLink,
   getJoinLink,
   revokeJoinLink,
   ...ON_ONE_ROW,
 };
 
-const FOR_EVERYONE_IN_THE_GROUP = { getGroup, listChores, listMembers };
+const FOR_EVERYONE_IN_THE_GROUP = { getGroup, listActivity, listChores, listMembers };
 
 function refusal(call) {
   return call.then(

@@ -20,7 +20,31 @@ function Standing({ round }: { round: RoundSummary }): ReactNode {
   }
 }
 
-export function RoundRows({ rounds, showGroup }: { rounds: RoundSummary[]; showGroup?: boolean }): ReactNode {
+function OwnView({ round, showGroup }: { round: RoundSummary; showGroup?: boolean }): ReactNode {
+  return (
+    <>
+      {showGroup ? <bdi>{round.group.name}</bdi> : <LocalTime at={round.at} />}
+      {ownChoresNote(round)}
+    </>
+  );
+}
+
+export function ownChoresNote({ status, own }: RoundSummary): string {
+  return status === "published" && own ? ` · Yours: ${listed(own.chores, 3) || "nothing"}` : "";
+}
+
+interface RoundRowsProps<Round> {
+  rounds: Round[];
+  showGroup?: boolean;
+  /** The line under each title, in place of the usual one. */
+  describe?: (round: Round) => string;
+}
+
+export function RoundRows<Round extends RoundSummary>({
+  rounds,
+  showGroup,
+  describe,
+}: RoundRowsProps<Round>): ReactNode {
   return (
     <ul className="rows">
       {rounds.map((round) => (
@@ -32,10 +56,7 @@ export function RoundRows({ rounds, showGroup }: { rounds: RoundSummary[]; showG
             <span className="min-w-0">
               <bdi className="font-medium group-hover:underline">{round.title}</bdi>
               <span className="hint block">
-                {showGroup ? <bdi>{round.group.name}</bdi> : <LocalTime at={round.at} />}
-                {round.status === "published" && round.own && (
-                  <> · Yours: {listed(round.own.chores, 3) || "nothing"}</>
-                )}
+                {describe ? describe(round) : <OwnView round={round} showGroup={showGroup} />}
               </span>
             </span>
             <Standing round={round} />

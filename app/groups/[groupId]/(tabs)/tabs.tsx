@@ -6,6 +6,7 @@ import type { ReactNode } from "react";
 
 const EVERYONES_TABS = [
   { label: "Rounds", segment: null },
+  { label: "History", segment: "history" },
   { label: "Chores", segment: "chores" },
   { label: "Members", segment: "members" },
 ];
@@ -20,7 +21,7 @@ export function Tabs({ groupId, organiser }: { groupId: string; organiser: boole
           key={label}
           href={segment ? `/groups/${groupId}/${segment}` : `/groups/${groupId}`}
           aria-current={segment === current ? "page" : undefined}
-          className="text-muted hover:text-ink aria-[current]:border-accent aria-[current]:text-accent -mb-px grow border-b-2 border-transparent px-2 py-3 text-center font-medium sm:grow-0 sm:px-5"
+          className="text-muted hover:text-ink aria-[current]:border-accent aria-[current]:text-accent -mb-px grow border-b-2 border-transparent px-1 py-3 text-center text-sm font-medium sm:grow-0 sm:px-5 sm:text-base"
         >
           {label}
         </Link>

@@ -6,6 +6,7 @@ import { Field, SelectField } from "@/app/_ui/field";
 import { Form } from "@/app/_ui/form";
 import { SubmitButton } from "@/app/_ui/submit-button";
 import { updateGroupAction } from "./actions";
+import { DeleteGroup } from "./delete-group";
 
 export const metadata: Metadata = { title: "Settings" };
 
@@ -15,16 +16,19 @@ export default async function SettingsPage(props: GroupPageProps): Promise<React
   // The runtime's list has no UTC, and may spell the group's zone in an older way.
   const zones = [...new Set([...Intl.supportedValuesOf("timeZone"), "UTC", group.timeZone])].sort();
   return (
-    <Form action={updateGroupAction.bind(null, group.id)} className="card stack" success="Saved.">
-      <Field name="name" label="Group name" defaultValue={group.name} autoComplete="off" required />
-      <SelectField name="timeZone" label="Time zone" defaultValue={group.timeZone}>
-        {zones.map((zone) => (
-          <option key={zone} value={zone}>
-            {zone.replaceAll("_", " ")}
-          </option>
-        ))}
-      </SelectField>
-      <SubmitButton className="button button-primary self-start">Save</SubmitButton>
-    </Form>
+    <>
+      <Form action={updateGroupAction.bind(null, group.id)} className="card stack" success="Saved.">
+        <Field name="name" label="Group name" defaultValue={group.name} autoComplete="off" required />
+        <SelectField name="timeZone" label="Time zone" defaultValue={group.timeZone}>
+          {zones.map((zone) => (
+            <option key={zone} value={zone}>
+              {zone.replaceAll("_", " ")}
+            </option>
+          ))}
+        </SelectField>
+        <SubmitButton className="button button-primary self-start">Save</SubmitButton>
+      </Form>
+      <DeleteGroup group={group} />
+    </>
   );
 }

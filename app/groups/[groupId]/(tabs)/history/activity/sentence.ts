@@ -1,0 +1,46 @@
+import type { Activity } from "@/lib/groups/list-activity";
+import type { ActivityKind } from "@/lib/groups/log-activity";
+
+interface Parts {
+  who: string;
+  subject: string;
+  detail: string | null;
+}
+
+/** Keeps right-to-left text from reordering the words around it. */
+function isolated(text: string | null): string {
+  return `\u2068${text ?? ""}\u2069`;
+}
+
+function asRole(role: string | null): string {
+  return role === "organiser" || role === "auditor" ? `an ${role}` : "a member";
+}
+
+const SENTENCES: Record<ActivityKind, (parts: Parts) => string> = {
+  "group-created": ({ who, subject }) => `${who} created the group “${subject}”.`,
+  "group-renamed": ({ who, subject, detail }) =>
+    `${who} renamed the group from “${subject}” to “${isolated(detail)}”.`,
+  "member-invited": ({ who, subject, detail }) => `${who} invited ${subject} as ${asRole(detail)}.`,
+  "member-joined": ({ who, detail }) =>
+    `${who} joined by ${detail === "join-link" ? "the join link" : "invitation"}.`,
+  "member-renamed": ({ who, subject, detail }) => `${who} renamed ${subject} to ${isolated(detail)}.`,
+  "member-removed": ({ who, subject }) => `${who} removed ${subject} from the group.`,
+  "role-changed": ({ who, subject, detail }) => `${who} made ${subject} ${asRole(detail)}.`,
+  "seat-vacated": ({ who, subject }) =>
+    `${who} shut out ${subject}’s account and invited a new one to that place.`,
+  "join-link-created": ({ who }) => `${who} made a join link.`,
+  "join-link-revoked": ({ who }) => `${who} turned the join link off.`,
+  "round-opened": ({ who, subject }) => `${who} opened “${subject}”.`,
+  "round-closed": ({ who, subject }) => `${who} closed “${subject}”.`,
+  "round-cancelled": ({ who, subject }) => `${who} cancelled “${subject}”.`,
+  "round-published": ({ who, subject }) => `${who} drew “${subject}” and published the result.`,
+  "full-record-downloaded": ({ who, subject }) =>
+    `${who} downloaded the full record of “${subject}”, with everyone’s rankings.`,
+  "share-link-created": ({ who, subject }) => `${who} made a public link to the result of “${subject}”.`,
+  "share-link-revoked": ({ who, subject }) => `${who} turned off the public link to “${subject}”.`,
+};
+
+export function sentence({ kind, actor, subject, detail }: Activity): string {
+  const who = actor === null ? "The server" : isolated(actor);
+  return SENTENCES[kind]({ who, subject: isolated(subject), detail });
+}

@@ -1,0 +1,38 @@
+import type { ReactNode } from "react";
+import { EmptyState } from "@/app/_ui/empty-state";
+import { Pager } from "@/app/_ui/pager";
+import { listed } from "@/app/_ui/words";
+import { ownChoresNote, RoundRows } from "@/app/rounds/_shared/round-rows";
+import type { Page } from "@/lib/groups/paging";
+import type { HistoryFilter } from "@/lib/rounds/history-scope";
+import type { PastRound } from "@/lib/rounds/list-history";
+
+function matchNote(round: PastRound, { member, chore }: HistoryFilter): string {
+  if (round.status !== "published" || !(member || chore)) return ownChoresNote(round);
+  return ` · ${member ? "Got" : "Went to"} ${listed(round.matches, 3) || "nothing"}`;
+}
+
+interface PastRoundsProps {
+  rounds: Page<PastRound>;
+  page: number;
+  filter: HistoryFilter;
+  timeZone: string;
+}
+
+export function PastRounds({ rounds, page, filter, timeZone }: PastRoundsProps): ReactNode {
+  const day = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeZone });
+  return (
+    <section aria-label="Rounds" className="stack">
+      <h2>Rounds</h2>
+      {rounds.items.length > 0 ? (
+        <RoundRows
+          rounds={rounds.items}
+          describe={(round) => day.format(round.at) + matchNote(round, filter)}
+        />
+      ) : (
+        <EmptyState title={page > 1 ? "There are no older rounds" : "No round matches this filter"} />
+      )}
+      <Pager page={page} hasOlder={rounds.hasOlder} query={filter} />
+    </section>
+  );
+}

@@ -1,0 +1,92 @@
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { counted } from "@/app/_ui/words";
+import type { HistoryPicture, RoundColumn } from "@/lib/rounds/get-history-picture";
+import { ChoreGrid } from "./chore-grid";
+
+const TILE = "flex min-h-9 flex-col items-center justify-center rounded-lg px-1.5";
+const SHADES = ["bg-accent/15", "bg-accent/35", "bg-accent text-on-accent"];
+
+function Holders({
+  round,
+  choreId,
+  focusId,
+}: {
+  round: RoundColumn;
+  choreId: string;
+  focusId: string;
+}): ReactNode {
+  const holders = round.holders[choreId];
+  if (!holders) return <span className="sr-only">Not in this round</span>;
+  return (
+    <div className="flex flex-col gap-px">
+      {holders.map(({ id, name }, period) => (
+        <span key={period} className={`${TILE} ${id === focusId ? "bg-accent text-on-accent" : "bg-sunk"}`}>
+          <span className="max-w-28 truncate">
+            {period > 0 && <span className="text-xs">then </span>}
+            <bdi title={name}>{name}</bdi>
+          </span>
+        </span>
+      ))}
+      {round.periods > holders.length && <span className="hint">{round.periods - holders.length} more</span>}
+    </div>
+  );
+}
+
+function Times({ times, most }: { times: number; most: number }): ReactNode {
+  const shade = SHADES[Math.ceil((times / Math.max(most, SHADES.length)) * SHADES.length) - 1];
+  return <span className={`${TILE} tabular-nums ${shade ?? "text-muted"}`}>{times}</span>;
+}
+
+export function Picture({ picture, timeZone }: { picture: HistoryPicture; timeZone: string }): ReactNode {
+  const { chores, members, rounds, totals, focusId } = picture;
+  if (chores.length === 0) return null;
+  const day = new Intl.DateTimeFormat("en-GB", { day: "numeric", month: "short", timeZone });
+  const most = Math.max(...members.flatMap(({ times }) => chores.map(({ id }) => times[id] ?? 0)));
+  const cuts = [
+    totals.chores > chores.length && `${chores.length} of ${counted(totals.chores, "chore")}`,
+    totals.members > members.length &&
+      `${members.length} of the ${counted(totals.members, "member")} who had them`,
+  ].filter(Boolean);
+  return (
+    <section className="stack">
+      <div>
+        <h2>Who has had what</h2>
+        {cuts.length > 0 && (
+          <p className="hint">
+            This shows {cuts.join(", and ")}. Filter by a member or a chore to see others.
+          </p>
+        )}
+      </div>
+      <ChoreGrid
+        title="Round by round"
+        note={
+          totals.rounds > rounds.length
+            ? `The last ${rounds.length} draws, the latest first.`
+            : "The latest first."
+        }
+        chores={chores}
+        columns={rounds}
+        heading={(round) => (
+          <Link href={`/rounds/${round.id}`} title={round.title} className="link whitespace-nowrap">
+            <span className="sr-only">{round.title}, </span>
+            {day.format(round.endedAt)}
+          </Link>
+        )}
+        cell={(round, choreId) => <Holders {...{ round, choreId, focusId }} />}
+      />
+      <ChoreGrid
+        title="How often"
+        note={`Over ${counted(totals.rounds, "draw")}. A rota counts with all its periods.`}
+        chores={chores}
+        columns={members}
+        heading={({ name }) => (
+          <bdi title={name} className="mx-auto block max-w-24 truncate">
+            {name}
+          </bdi>
+        )}
+        cell={({ times }, choreId) => <Times times={times[choreId] ?? 0} most={most} />}
+      />
+    </section>
+  );
+}
