@@ -34,6 +34,11 @@ export default async function RootLayout({ children }: { children: ReactNode }):
         <main id="content" className="page grow pt-3 pb-16">
           {children}
         </main>
+        <footer className="border-line hint border-t py-3 print:hidden">
+          <Link href="/check" prefetch={false} className="inline-block py-2 underline">
+            Check a round
+          </Link>
+        </footer>
       </body>
     </html>
   );
