@@ -26,6 +26,7 @@ export function PrivacyLimits({ terms }: { terms: Terms }): ReactNode {
       )}
       <li>
         The result itself hints at what people like
+        {"rota" in terms.mechanism && terms.mechanism.rota && ", and a whole rota shows a good deal"}
         {terms.mechanism.name === "random-decline" && ", and it shows who handed back which chore"}.
       </li>
     </ul>
