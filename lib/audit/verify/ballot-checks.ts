@@ -4,7 +4,7 @@ import type { Ranking } from "../../allocation/types.ts";
 import type { Receipt } from "../receipt.ts";
 import type { FullRecord } from "../record.ts";
 import { sealOf } from "../seal.ts";
-import type { Terms } from "../terms.ts";
+import { hashTerms, type Terms } from "../terms.ts";
 import { bundleFault } from "./bundle-fault.ts";
 import {
   type CheckId,
@@ -16,15 +16,14 @@ import {
   sameList,
 } from "./checks.ts";
 import { type AnyRecord, readReceipt } from "./read.ts";
-import { type Drawn, splitsDifference } from "./split-faults.ts";
-import { refusalOf, splitsOf } from "./structure.ts";
+import { splitsDifference } from "./split-faults.ts";
+import { type Drawn, refusalOf, splitsOf } from "./structure.ts";
 import type { Check } from "./verification.ts";
 import { choreDifference, memberName, quote } from "./wording.ts";
 
 export const RECEIPT_CHECKS = ["receipt", "receipt-terms", "receipt-ballot", "receipt-chores"] as const;
 export const OPENING_CHECKS = ["seals", "replay"] as const;
 
-/** One meaning has one form, so that a seal says nothing but the ranking. */
 function rankingFault(terms: Terms, ranking: Ranking): Fault {
   return refusalOf(() =>
     JSON.stringify(normaliseRanking(ranking, terms.chores.length)) === JSON.stringify(ranking)
@@ -47,7 +46,8 @@ function placeOf({ member }: Receipt, terms: Terms): number {
   return terms.members.findIndex(({ id }) => id === member);
 }
 
-function receiptTermsFault(receipt: Receipt, { terms, termsHash }: AnyRecord): Fault {
+function receiptTermsFault(receipt: Receipt, { terms }: AnyRecord): Fault {
+  const termsHash = hashTerms(terms);
   if (receipt.round !== terms.round.id)
     return `The receipt is for another round than ${quote(terms.round.name)}.`;
   if (receipt.termsHash !== termsHash) {

@@ -3,7 +3,8 @@ import { declinedChores } from "../../allocation/random-decline.ts";
 import { preferenceOrder } from "../../allocation/ranking.ts";
 import type { Ranking } from "../../allocation/types.ts";
 import { type Fault, sameList } from "./checks.ts";
-import { bundleDifference, declinedBy, type Drawn } from "./split-faults.ts";
+import { bundleDifference, declinedBy } from "./split-faults.ts";
+import type { Drawn } from "./structure.ts";
 import { choreDifference, memberName } from "./wording.ts";
 
 function ascending(chores: Int32Array): number[] {

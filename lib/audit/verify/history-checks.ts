@@ -1,3 +1,4 @@
+import { fingerprintOf } from "../record.ts";
 import { type Fault, firstFault, firstRepeat, judge } from "./checks.ts";
 import { type AnyRecord, kindOf, readArchive, type Reading, readRecord } from "./read.ts";
 import { recordFault, recordName } from "./record-checks.ts";
@@ -57,8 +58,9 @@ export function earlierFault(records: readonly AnyRecord[], earlier: unknown): F
     }
     const current = bySequence.get(old.sequence);
     if (!current) return `Record ${recordName(old)} of the earlier copy is missing.`;
-    return current.fingerprint === old.fingerprint
+    const fingerprint = fingerprintOf(current);
+    return fingerprint === old.fingerprint
       ? undefined
-      : `Record ${recordName(old)} had the fingerprint ${old.fingerprint}, but record ${recordName(current)} now has ${current.fingerprint}.`;
+      : `Record ${recordName(old)} had the fingerprint ${old.fingerprint}, but record ${recordName(current)} now has ${fingerprint}.`;
   });
 }

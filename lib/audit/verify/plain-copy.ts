@@ -10,6 +10,13 @@ export type Path = readonly PropertyKey[];
 
 /** A value that is not what it should be. The message says where and why. */
 export class Unreadable extends Error {
+  readonly #brand: undefined;
+
+  /** Unlike `instanceof`, this runs no code of the caller's, whatever she threw. */
+  static is(error: unknown): error is Unreadable {
+    return typeof error === "object" && error !== null && #brand in error;
+  }
+
   constructor(path: Path, problem: string) {
     const steps = path.map((key) => (typeof key === "number" ? `[${key}]` : `.${String(key).slice(0, 40)}`));
     const place = path.length === 0 ? "The file" : steps.join("").replace(/^\./, "");

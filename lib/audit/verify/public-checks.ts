@@ -2,13 +2,14 @@ import { memberOrder } from "../../allocation/order.ts";
 import { isGenuineBeacon } from "../beacon.ts";
 import { commitmentTo } from "../hash.ts";
 import { beaconRoundFor } from "../quicknet.ts";
-import { fingerprintOf, type PublishedRecord } from "../record.ts";
+import { fingerprintOf } from "../record.ts";
 import { seedOf } from "../seed.ts";
 import { hashTerms, type Terms } from "../terms.ts";
 import { bundleFault } from "./bundle-fault.ts";
 import { type CheckId, type Fault, firstFault } from "./checks.ts";
 import type { AnyRecord } from "./read.ts";
 import { dealFault, eachChoreOnceFault, poolFault, sizesFault } from "./split-faults.ts";
+import type { Drawn } from "./structure.ts";
 import { memberName } from "./wording.ts";
 
 /** A check that applies, to be run only if the record's structure is sound. */
@@ -35,7 +36,7 @@ function beaconRoundFault({ beacon, deadline }: Terms): Fault {
     : `The deadline calls for number ${expected} of the beacon, but the terms name number ${beacon?.round}.`;
 }
 
-function beaconFault({ beacon, terms }: PublishedRecord): Fault {
+function beaconFault({ beacon, terms }: Drawn): Fault {
   if (!beacon || beacon.round !== terms.beacon?.round) {
     return `The terms name number ${terms.beacon?.round} of the beacon, but the draw used number ${beacon?.round}.`;
   }
@@ -44,7 +45,7 @@ function beaconFault({ beacon, terms }: PublishedRecord): Fault {
     : `The signature is not the beacon’s for number ${beacon.round}.`;
 }
 
-function orderFault({ seed, order, terms }: PublishedRecord): Fault {
+function orderFault({ seed, order, terms }: Drawn): Fault {
   return firstFault(memberOrder(seed, order.length).entries(), ([turn, member]) =>
     member === order[turn]
       ? undefined
@@ -52,7 +53,7 @@ function orderFault({ seed, order, terms }: PublishedRecord): Fault {
   );
 }
 
-function drawChecks(record: PublishedRecord): PendingCheck[] {
+function drawChecks(record: Drawn): PendingCheck[] {
   const { terms, ballots, secret } = record;
   const checks: PendingCheck[] = [
     ["commitment", () => hashFault("The secret hashes to", commitmentTo(secret), terms.commitment)],
@@ -83,5 +84,5 @@ export function publicChecks(record: AnyRecord): PendingCheck[] {
     ["terms", () => hashFault("The terms hash to", hashTerms(terms), record.termsHash)],
   ];
   if (terms.beacon) checks.push(["beacon-round", () => beaconRoundFault(terms)]);
-  return record.status === "published" ? [...checks, ...drawChecks({ ...record, kind: "record" })] : checks;
+  return record.status === "published" ? [...checks, ...drawChecks(record)] : checks;
 }

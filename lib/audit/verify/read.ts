@@ -25,17 +25,10 @@ export type Reading<Value> = { value: Value; fault?: undefined } | { value?: und
 
 /** Whatever reading a caller's object throws, as from a getter or a revoked proxy, becomes a fault. */
 function attempt<Value>(read: () => Value): Reading<Value> {
-  let fault = "It cannot be read as JSON data.";
   try {
     return { value: read() };
   } catch (error) {
-    // Even `instanceof` runs the caller's code if what was thrown is a proxy.
-    try {
-      if (error instanceof Unreadable) fault = error.message;
-    } catch {
-      return { fault };
-    }
-    return { fault };
+    return { fault: Unreadable.is(error) ? error.message : "It cannot be read as JSON data." };
   }
 }
 

@@ -1,13 +1,9 @@
 import { roundRobinSequence, sesquiSequence } from "../../allocation/picking-sequence.ts";
 import { dealPool, firstDeal } from "../../allocation/random-decline.ts";
-import type { PublishedRecord } from "../record.ts";
 import type { Terms } from "../terms.ts";
 import { type Fault, firstFault, sameList } from "./checks.ts";
-import { type Split, splitsOf } from "./structure.ts";
+import { type Drawn, type Split, splitsOf } from "./structure.ts";
 import { choreDifference, choreNames, countOf, inSplit, memberName } from "./wording.ts";
-
-/** A record or a full record of a round that was drawn. */
-export type Drawn = Omit<PublishedRecord, "kind">;
 
 function faultInSplits(record: Drawn, faultOf: (split: Split, index: number) => Fault): Fault {
   const splits = splitsOf(record);

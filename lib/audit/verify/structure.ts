@@ -6,10 +6,13 @@ import { type Fault, firstFault, firstRepeat, sameList } from "./checks.ts";
 import type { AnyRecord } from "./read.ts";
 import { countOf, inSplit, memberName, quote } from "./wording.ts";
 
+/** A record or a full record of a round that was drawn. */
+export type Drawn = Omit<PublishedRecord, "kind">;
+
 export type Split = number[][];
 
 /** The splits that a round hands out: those of its rota, or the one. */
-export function splitsOf(record: Pick<PublishedRecord, "assignments" | "rota">): Split[] {
+export function splitsOf(record: Pick<Drawn, "assignments" | "rota">): Split[] {
   return record.rota ?? [record.assignments];
 }
 
@@ -54,7 +57,7 @@ function termsFault({ members, chores, mechanism, beacon, deadline }: Terms): Fa
   return refusalOf(() => checkRule(mechanism, members.length, chores.length));
 }
 
-function orderFault({ order, terms: { members } }: PublishedRecord): Fault {
+function orderFault({ order, terms: { members } }: Drawn): Fault {
   const isEveryoneOnce = sameList(
     [...order].sort((left, right) => left - right),
     [...members.keys()],
@@ -62,7 +65,7 @@ function orderFault({ order, terms: { members } }: PublishedRecord): Fault {
   return isEveryoneOnce ? undefined : "The order does not list every member once.";
 }
 
-function traceFault({ terms, trace: { deal, pool } }: PublishedRecord): Fault {
+function traceFault({ terms, trace: { deal, pool } }: Drawn): Fault {
   const belongs = terms.mechanism.name === "random-decline";
   const fault =
     presenceFault("a first deal", deal !== undefined, belongs) ??
@@ -84,7 +87,7 @@ function splitFault(terms: Terms, split: Split, where: string): Fault {
   return fault && where + fault;
 }
 
-function rotaFault({ terms, rota, assignments }: PublishedRecord): Fault {
+function rotaFault({ terms, rota, assignments }: Drawn): Fault {
   const { mechanism, members } = terms;
   const fault = presenceFault(
     "a rota",
