@@ -1,4 +1,5 @@
 import { defineConfig } from "vitest/config";
+import { NO_RELAY } from "./tests/support/no-relay.ts";
 
 const root = import.meta.dirname;
 
@@ -15,6 +16,6 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 120_000,
     // A developer's own database must never be a test's.
-    env: { DATABASE_URL: "" },
+    env: { DATABASE_URL: "", ...NO_RELAY },
   },
 });

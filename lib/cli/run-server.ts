@@ -2,13 +2,14 @@ import { EvenhandError } from "../error.ts";
 import { parseInput } from "../input.ts";
 import { lanUrl, ownUrl } from "../platform/addresses.ts";
 import { dataFolder } from "../platform/data-folder.ts";
+import { runJobs, type RunningJobs } from "../platform/jobs/run-jobs.ts";
 import { log } from "../platform/log.ts";
 import { type EmbeddedPostgres, startEmbeddedPostgres } from "../platform/postgres/embedded.ts";
 import { portSchema, settings } from "../platform/settings.ts";
 import { type Mode, WebServer } from "../platform/web-server.ts";
 import { withDatabaseAt } from "../platform/with-database.ts";
 import { createDemo, type DemoLogin } from "../rounds/create-demo.ts";
-import { publishClosedRounds } from "../rounds/publish-closed-rounds.ts";
+import { BACKGROUND_WORK } from "./background-work.ts";
 import { stopRequested } from "./stop-request.ts";
 
 export interface ServeOptions {
@@ -31,8 +32,9 @@ export async function runServer(options: ServeOptions, mode: Mode): Promise<void
   try {
     await withDatabaseAt(storage.url, async () => {
       const web = await WebServer.listen(options.host || settings().EVENHAND_HOST, port);
+      let jobs: RunningJobs | undefined;
       try {
-        await publishClosedRounds();
+        jobs = await runJobs(BACKGROUND_WORK);
         const demo = options.demo ? await createDemo() : null;
         await web.serveApp(mode);
         if (demo) console.log(demoLogins(demo.logins));
@@ -40,7 +42,7 @@ export async function runServer(options: ServeOptions, mode: Mode): Promise<void
         const failure = await Promise.race([stop, storage.lost]);
         if (failure) throw failure;
       } finally {
-        await web.close();
+        await Promise.all([web.close(), jobs?.stop()]);
       }
     });
   } finally {

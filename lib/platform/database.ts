@@ -14,7 +14,7 @@ const CONNECTION_WAIT_MS = 30_000;
 const TRANSACTION_LIMIT_MS = 120_000;
 
 interface Slot {
-  client?: PrismaClient;
+  connected?: { client: PrismaClient; pool: pg.Pool };
 }
 
 function slot(): Slot {
@@ -33,23 +33,37 @@ export function connectDatabase(url: string): void {
   });
   // A connection that breaks while lent out reports to its query too; unheard, it would end the process.
   pool.on("connect", (connection) => connection.on("error", () => {}));
-  pool.on("error", (error) => log.warn({ reason: errorReason(error) }, "Lost a database connection"));
-  slot().client = new PrismaClient({
-    adapter: new PrismaPg(pool, { disposeExternalPool: true }),
+  pool.on("error", (error) => {
+    // An ended pool does not wait for its connections to close, so a Postgres stopped next may still cut them.
+    if (!pool.ending) log.warn({ reason: errorReason(error) }, "Lost a database connection");
+  });
+  const client = new PrismaClient({
+    adapter: new PrismaPg(pool),
     transactionOptions: { maxWait: CONNECTION_WAIT_MS, timeout: TRANSACTION_LIMIT_MS },
   });
+  slot().connected = { client, pool };
 }
 
 export async function disconnectDatabase(): Promise<void> {
-  const { client } = slot();
-  slot().client = undefined;
-  await client?.$disconnect();
+  const { connected } = slot();
+  slot().connected = undefined;
+  await connected?.client.$disconnect();
+  await connected?.pool.end();
+}
+
+function requireConnected(): NonNullable<Slot["connected"]> {
+  const { connected } = slot();
+  if (!connected) throw new Error("No database is connected. Start the app with `evenhand serve`.");
+  return connected;
 }
 
 export function database(): PrismaClient {
-  const { client } = slot();
-  if (!client) throw new Error("No database is connected. Start the app with `evenhand serve`.");
-  return client;
+  return requireConnected().client;
+}
+
+/** The connections behind `database()`, which the job queue shares. */
+export function connectionPool(): pg.Pool {
+  return requireConnected().pool;
 }
 
 export function isUniqueViolation(error: unknown): boolean {

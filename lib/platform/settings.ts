@@ -12,6 +12,18 @@ function isPostgresUrl(text: string): boolean {
   return /^postgres(ql)?:\/\//.test(text) && URL.canParse(text.replace("@/", "@localhost/"));
 }
 
+function isRelayUrl(text: string): boolean {
+  return /^https?:\/\/[^\s@?#]+$/i.test(text) && URL.canParse(text);
+}
+
+const relaysSchema = z
+  .string()
+  .transform((list) => list.split(",").map((relay) => relay.trim().replace(/\/+$/, "")))
+  .refine(
+    (relays) => relays.every(isRelayUrl),
+    "EVENHAND_DRAND_RELAYS must be http or https addresses with commas between them, and no password or query.",
+  );
+
 const LOG_LEVELS = ["debug", "info", "warn", "error", "silent"] as const;
 
 /** Each of these has a row in docs/hosting.md. */
@@ -26,6 +38,7 @@ export const settingsSchema = z.object({
   EVENHAND_LOG_LEVEL: z
     .enum(LOG_LEVELS, `EVENHAND_LOG_LEVEL must be one of ${LOG_LEVELS.join(", ")}.`)
     .default("info"),
+  EVENHAND_DRAND_RELAYS: relaysSchema.default(["https://api.drand.sh"]),
 });
 
 export type Settings = z.output<typeof settingsSchema>;

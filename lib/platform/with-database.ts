@@ -2,6 +2,7 @@ import { setTimeout as delay } from "node:timers/promises";
 import { EvenhandError } from "../error.ts";
 import { dataFolder } from "./data-folder.ts";
 import { connectDatabase, disconnectDatabase } from "./database.ts";
+import { installJobQueue } from "./jobs/install.ts";
 import { migrate, readMigrations } from "./migrate.ts";
 import { announcedUrl, hasCluster } from "./postgres/cluster.ts";
 import { probe } from "./postgres/connection.ts";
@@ -14,9 +15,14 @@ export interface DatabaseOptions {
 
 const WAITS_FOR_OTHER_PROCESS = 40;
 
+export async function prepareDatabase(url: string): Promise<void> {
+  await migrate(url, await readMigrations());
+  await installJobQueue(url);
+}
+
 /** Migrates the database at `url` and points `database()` at it while `work` runs. */
 export async function withDatabaseAt<Result>(url: string, work: () => Promise<Result>): Promise<Result> {
-  await migrate(url, await readMigrations());
+  await prepareDatabase(url);
   connectDatabase(url);
   try {
     return await work();

@@ -4,8 +4,7 @@ import { database } from "../platform/database.ts";
 import { requireRoundOrganiser } from "./access.ts";
 import { endRound } from "./end-round.ts";
 import { logMove } from "./log-move.ts";
-import { assertCanMove, holdRound, moveRound } from "./moves.ts";
-import { storedTerms } from "./stored.ts";
+import { assertCanMove, heldTerms, holdRound, moveRound } from "./moves.ts";
 
 /** A round that was opened stays in the history. A draft leaves no trace that members can see. */
 export async function cancelRound(actor: Actor, id: string): Promise<{ groupId: string }> {
@@ -14,11 +13,7 @@ export async function cancelRound(actor: Actor, id: string): Promise<{ groupId: 
     const round = await holdRound(transaction, roundId);
     assertCanMove(round, "cancelled");
     if (round.status === "draft") return moveRound(transaction, round, "cancelled", { endedAt: now() });
-    const { terms } = await transaction.round.findUniqueOrThrow({
-      where: { id: roundId },
-      select: { terms: true },
-    });
-    await endRound(transaction, round, storedTerms(terms), { status: "cancelled" });
+    await endRound(transaction, round, await heldTerms(transaction, round), { status: "cancelled" });
     await logMove(transaction, round, "round-cancelled", seat.name);
   });
   return { groupId: seat.groupId };

@@ -1,8 +1,10 @@
 import { canonicalJson } from "../audit/hash.ts";
 import { makeRecord, type Outcome } from "../audit/record.ts";
 import { hashTerms, type Terms } from "../audit/terms.ts";
+import { EvenhandError } from "../error.ts";
 import { now } from "../platform/clock.ts";
 import type { Transaction } from "../platform/database.ts";
+import { isPastDeadline } from "./deadline.ts";
 import { type HeldRound, moveRound } from "./moves.ts";
 
 /** Publishes or cancels a round that was opened, and adds its record to the end of the group's chain. */
@@ -12,6 +14,11 @@ export async function endRound(
   terms: Terms,
   outcome: Outcome,
 ): Promise<void> {
+  const endedAt = now();
+  // Even if no job has closed it yet: its beacon may be out, and with it the result that someone dislikes.
+  if (outcome.status === "cancelled" && isPastDeadline(terms, endedAt)) {
+    throw new EvenhandError("conflict", "The deadline has passed, so this round can no longer be cancelled.");
+  }
   const last = await transaction.round.findFirst({
     where: { groupId: round.groupId, sequence: { not: null } },
     orderBy: { sequence: "desc" },
@@ -20,7 +27,7 @@ export async function endRound(
   const link = {
     terms,
     termsHash: hashTerms(terms),
-    endedAt: now().toISOString(),
+    endedAt: endedAt.toISOString(),
     sequence: (last?.sequence ?? 0) + 1,
     previous: last?.fingerprint ?? null,
   };

@@ -1,6 +1,8 @@
 import { canonicalJson, randomHex32 } from "../audit/hash.ts";
 import { hashTerms, type Terms } from "../audit/terms.ts";
 import type { Transaction } from "../platform/database.ts";
+import { enqueue } from "../platform/jobs/enqueue.ts";
+import { FINISH_ROUND } from "./jobs.ts";
 import { logMove } from "./log-move.ts";
 import { type HeldRound, moveRound } from "./moves.ts";
 import type { Plan } from "./plan.ts";
@@ -27,5 +29,8 @@ export async function freezeTerms(
     deadline: terms.deadline,
   });
   await logMove(transaction, round, "round-opened", by);
+  if (terms.deadline) {
+    await enqueue(transaction, FINISH_ROUND, { roundId: round.id }, { at: new Date(terms.deadline) });
+  }
   return terms;
 }

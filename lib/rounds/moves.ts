@@ -1,7 +1,9 @@
+import type { Terms } from "../audit/terms.ts";
 import { EvenhandError } from "../error.ts";
 import { notFound } from "../input.ts";
 import type { Transaction } from "../platform/database.ts";
 import type { Prisma } from "../platform/generated/client.ts";
+import { storedTerms } from "./stored.ts";
 
 export type RoundStatus = "draft" | "open" | "closed" | "published" | "cancelled";
 
@@ -46,6 +48,11 @@ export async function holdRound(transaction: Transaction, roundId: string): Prom
     SELECT id, "groupId", title, status FROM "Round" WHERE id = ${roundId}::uuid FOR NO KEY UPDATE`;
   if (!round) throw notFound("round");
   return round;
+}
+
+export async function heldTerms(transaction: Transaction, { id }: HeldRound): Promise<Terms> {
+  const { terms } = await transaction.round.findUniqueOrThrow({ where: { id }, select: { terms: true } });
+  return storedTerms(terms);
 }
 
 export function assertCanMove(round: HeldRound, to: RoundStatus): void {

@@ -1,4 +1,5 @@
 import { type ClosedRound, drawOutcome } from "../audit/draw-outcome.ts";
+import type { Beacon } from "../audit/record.ts";
 import type { Terms } from "../audit/terms.ts";
 import { database } from "../platform/database.ts";
 import type { Prisma } from "../platform/generated/client.ts";
@@ -7,13 +8,14 @@ import { logMove } from "./log-move.ts";
 import { holdRound } from "./moves.ts";
 import { frozen, storedRanking, storedTerms } from "./stored.ts";
 
-async function loadClosedRound(roundId: string): Promise<ClosedRound | null> {
+async function loadClosedRound(roundId: string, beacon: Beacon | null): Promise<ClosedRound | null> {
   const round = await database().round.findUnique({
     where: { id: roundId, status: "closed" },
     select: { terms: true, termsHash: true, secret: true },
   });
   if (!round) return null;
   const terms = storedTerms(round.terms);
+  if (terms.beacon && !beacon) return null;
   const rows = await database().ballot.findMany({
     where: { roundId },
     select: { memberId: true, ranking: true, seal: true, nonce: true, standing: true },
@@ -23,7 +25,7 @@ async function loadClosedRound(roundId: string): Promise<ClosedRound | null> {
     terms,
     termsHash: frozen(round.termsHash),
     secret: frozen(round.secret),
-    beacon: null,
+    beacon,
     ballots: terms.members.map((member) => ballots.get(member.id) ?? null),
   };
 }
@@ -49,11 +51,12 @@ function assignmentRows(
 }
 
 /**
- * Draws a closed round and publishes it; does nothing to any other. It needs no actor, because after
- * the close nobody has a say. The result is seen nowhere before the one transaction that stores it.
+ * Draws a closed round and publishes it; does nothing to any other, or to one that needs a beacon and is
+ * given none. The caller has verified the beacon. It needs no actor, because after the close nobody has
+ * a say. The result is seen nowhere before the one transaction that stores it.
  */
-export async function publishRound(roundId: string): Promise<void> {
-  const closed = await loadClosedRound(roundId);
+export async function publishRound(roundId: string, beacon: Beacon | null): Promise<void> {
+  const closed = await loadClosedRound(roundId, beacon);
   if (!closed) return;
   const outcome = drawOutcome(closed);
   await database().$transaction(async (transaction) => {

@@ -6,6 +6,7 @@ import { parseSettings, settingsSchema } from "../../lib/platform/settings.ts";
 
 test("nothing need be set, and empty counts as unset", () => {
   expect(parseSettings({ DATABASE_URL: "", PORT: "" })).toEqual({
+    EVENHAND_DRAND_RELAYS: ["https://api.drand.sh"],
     EVENHAND_HOST: "127.0.0.1",
     EVENHAND_LOG_LEVEL: "info",
     PORT: 3000,
@@ -18,8 +19,16 @@ test.each([
   ["DATABASE_URL", "mysql://localhost/evenhand"],
   ["DATABASE_URL", "postgresql://user:pass#word@localhost/evenhand"],
   ["EVENHAND_LOG_LEVEL", "loud"],
+  ["EVENHAND_DRAND_RELAYS", "relay.example"],
+  ["EVENHAND_DRAND_RELAYS", "https://relay.example,ftp://relay.example"],
+  ["EVENHAND_DRAND_RELAYS", "https://me:secret@relay.example"],
 ])("%s=%s is refused by name", (name, value) => {
   expect(() => parseSettings({ [name]: value })).toThrow(new RegExp(`^${name} must`));
+});
+
+test("relays are listed with commas, and spaces or a final slash do no harm", () => {
+  const relays = parseSettings({ EVENHAND_DRAND_RELAYS: "https://a.example/, http://b.example:81/drand " });
+  expect(relays.EVENHAND_DRAND_RELAYS).toEqual(["https://a.example", "http://b.example:81/drand"]);
 });
 
 test("DATABASE_URL may name a socket", () => {

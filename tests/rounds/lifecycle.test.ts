@@ -15,10 +15,10 @@ import { getRound } from "../../lib/rounds/get-round.ts";
 import { listRounds } from "../../lib/rounds/list-rounds.ts";
 import { openRound } from "../../lib/rounds/open-round.ts";
 import { proposePlan } from "../../lib/rounds/propose-plan.ts";
-import { publishClosedRounds } from "../../lib/rounds/publish-closed-rounds.ts";
 import { saveDraft } from "../../lib/rounds/save-draft.ts";
 import { submitBallot } from "../../lib/rounds/submit-ballot.ts";
 import { useTestDatabase } from "../support/database.ts";
+import { eventually, startJobs } from "../support/jobs.ts";
 import { makeHousehold } from "../support/people.ts";
 import { ballotFor, CHORES, makeOpenRound, openEverything, rank, roundAs } from "../support/rounds.ts";
 
@@ -102,8 +102,8 @@ test("a round left closed by a stopped server cannot be cancelled, and is publis
     data: { status: "closed", closedAt: new Date() },
   });
   await expect(cancelRound(ann, round.id)).rejects.toThrow("has closed");
-  await publishClosedRounds();
-  expect((await getRound(ann, round.id)).status).toBe("published");
+  await startJobs();
+  await eventually(() => getRound(ann, round.id)).toMatchObject({ status: "published" });
 });
 
 test("a draft is the organisers' alone, can be opened later, and leaves no link if discarded", async () => {

@@ -1,6 +1,6 @@
 import { afterAll, beforeAll } from "vitest";
 import { connectDatabase, disconnectDatabase } from "../../lib/platform/database.ts";
-import { migrate, readMigrations } from "../../lib/platform/migrate.ts";
+import { prepareDatabase } from "../../lib/platform/with-database.ts";
 import { type ScratchPostgres, startScratchPostgres } from "../../scripts/scratch-postgres.ts";
 
 /**
@@ -11,7 +11,7 @@ export function useTestDatabase() {
   let postgres: ScratchPostgres | undefined;
   beforeAll(async () => {
     postgres = await startScratchPostgres();
-    await migrate(postgres.url, await readMigrations());
+    await prepareDatabase(postgres.url);
     connectDatabase(postgres.url);
   });
   afterAll(async () => {

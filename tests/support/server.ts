@@ -2,6 +2,7 @@ import { execFileSync } from "node:child_process";
 import path from "node:path";
 import { INSTALL_FOLDER } from "../../lib/platform/install-folder.ts";
 import { launch, type RunOptions, TSX } from "./cli.ts";
+import { NO_RELAY } from "./no-relay.ts";
 
 export const BUILT_CLI = [process.execPath, path.join(INSTALL_FOLDER, "dist", "cli", "main.js")];
 
@@ -15,7 +16,7 @@ export async function startServer(
   args: string[],
   { command = [...BUILT_CLI, "serve"], ...options }: RunOptions & { command?: string[] } = {},
 ) {
-  const running = launch([...command, "--port", "0", ...args], options);
+  const running = launch([...command, "--port", "0", ...args], { ...options, env: { ...NO_RELAY, ...options.env } });
   await new Promise<void>((resolve, reject) => {
     running.process.stdout.on("data", () => {
       if (running.output.stdout.includes("Press Ctrl-C")) resolve();

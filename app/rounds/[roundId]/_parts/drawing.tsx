@@ -1,23 +1,45 @@
 import type { ReactNode } from "react";
 import { AutoRefresh } from "@/app/_ui/auto-refresh";
 import { EmptyState } from "@/app/_ui/empty-state";
-import { Form } from "@/app/_ui/form";
-import { SubmitButton } from "@/app/_ui/submit-button";
+import { LocalTime } from "@/app/_ui/local-time";
+import { beaconTime } from "@/lib/audit/quicknet";
+import { now } from "@/lib/platform/clock";
 import type { RunningRound } from "@/lib/rounds/get-round";
-import { closeRoundAction } from "../actions";
+
+/** A beacon takes a moment to reach the relays, and the server a few tries to notice. */
+const OVERDUE_AFTER_MS = 20_000;
+
+function Waiting({ beacon }: Pick<RunningRound["terms"], "beacon">): ReactNode {
+  if (!beacon) {
+    return (
+      <EmptyState title="The draw is under way">
+        Rankings are frozen. The assignments appear here by themselves.
+      </EmptyState>
+    );
+  }
+  const due = beaconTime(beacon.round);
+  if (now().getTime() - due.getTime() < OVERDUE_AFTER_MS) {
+    return (
+      <EmptyState title="Waiting for the public random number">
+        Rankings are frozen. The draw uses a number from drand, a public service that nobody here can steer.
+        It is due on <LocalTime at={due} withTime />, and the assignments then appear here by themselves.
+      </EmptyState>
+    );
+  }
+  return (
+    <EmptyState title="The public random number is late">
+      It was due on <LocalTime at={due} withTime />, but this server has not been able to get it from drand
+      yet. The server keeps trying, and will use no other number. Rankings are frozen, so the wait cannot change
+      the result. If it lasts, ask whoever runs the server to check its internet connection.
+    </EmptyState>
+  );
+}
 
 export function Drawing({ round }: { round: RunningRound }): ReactNode {
-  const retry = (
-    <Form action={closeRoundAction.bind(null, round.id)}>
-      <SubmitButton className="button">Finish the draw</SubmitButton>
-    </Form>
-  );
   return (
     <>
       <AutoRefresh seconds={2} />
-      <EmptyState title="The draw is under way" action={round.seat.role === "organiser" && retry}>
-        Rankings are frozen. The assignments appear here by themselves.
-      </EmptyState>
+      <Waiting beacon={round.terms.beacon} />
     </>
   );
 }

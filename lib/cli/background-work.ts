@@ -1,0 +1,12 @@
+import { type Periodic, type Worker, workerFor } from "../platform/jobs/job.ts";
+import { awaitBeacon } from "../rounds/await-beacon.ts";
+import { finishRound } from "../rounds/finish-round.ts";
+import { AWAIT_BEACON, FINISH_ROUND } from "../rounds/jobs.ts";
+import { sweepRounds } from "../rounds/sweep-rounds.ts";
+
+/** Everything that `evenhand serve` does without being asked. */
+export const BACKGROUND_WORK: (Worker | Periodic)[] = [
+  workerFor(FINISH_ROUND, finishRound),
+  workerFor(AWAIT_BEACON, awaitBeacon),
+  { name: "sweep-rounds", everySeconds: 60, run: sweepRounds },
+];
