@@ -38,7 +38,10 @@ export async function awaitBeacon({ roundId }: RoundPayload, stopping: AbortSign
   await enqueue(database(), AWAIT_BEACON, { roundId }, { at: nextTry(due, now()), key: roundId });
 }
 
-async function fetchBeacon(wanted: NonNullable<Terms["beacon"]>, stopping: AbortSignal): Promise<Beacon | null> {
+async function fetchBeacon(
+  wanted: NonNullable<Terms["beacon"]>,
+  stopping: AbortSignal,
+): Promise<Beacon | null> {
   for (const relay of settings().EVENHAND_DRAND_RELAYS) {
     try {
       const beacon = await askRelay(relay, wanted, stopping);

@@ -20,6 +20,7 @@ async function closeIfDue(roundId: string): Promise<void> {
     const terms = await heldTerms(transaction, round);
     if (isPastDeadline(terms, now())) return freezeBallots(transaction, round, terms, null);
     // The job came early by this server's clock.
-    if (terms.deadline) await enqueue(transaction, FINISH_ROUND, { roundId }, { at: new Date(terms.deadline) });
+    if (terms.deadline)
+      await enqueue(transaction, FINISH_ROUND, { roundId }, { at: new Date(terms.deadline) });
   });
 }

@@ -16,7 +16,11 @@ const postgres = useTestDatabase();
 log.level = "silent";
 
 const run = (sql: string, url = postgres.url) => withConnection(url, (client) => client.query(sql));
-const jobNamed = (name: string, lane: Job<string>["lane"] = "inside") => ({ name, lane, payload: z.string() });
+const jobNamed = (name: string, lane: Job<string>["lane"] = "inside") => ({
+  name,
+  lane,
+  payload: z.string(),
+});
 const states = async ({ name }: Job<string>) =>
   (await run(`SELECT state FROM pgboss.job WHERE data->>'name' = '${name}'`)).rows.map(({ state }) => state);
 
@@ -101,7 +105,7 @@ test("jobs stuck on an outside service hold up no others, and stopping lets them
 });
 
 test("when the database goes away in mid-job and comes back, work resumes and periodic jobs run", async () => {
-  const elsewhere = postgres.url.replace(/\/postgres$/, "/template1");
+  const elsewhere = Object.assign(new URL(postgres.url), { pathname: "/template1" }).href;
   const [outage, after] = [jobNamed("outage"), jobNamed("after")];
   const periodic = vi.fn(async () => {});
   const warn = vi.spyOn(log, "warn");
@@ -111,7 +115,10 @@ test("when the database goes away in mid-job and comes back, work resumes and pe
     { name: "hourly", everySeconds: 3_600, run: periodic },
     workerFor(outage, async () => {
       await run("ALTER DATABASE postgres ALLOW_CONNECTIONS false", elsewhere);
-      await run("SELECT pg_terminate_backend(pid, 5000) FROM pg_stat_activity WHERE datname = 'postgres'", elsewhere);
+      await run(
+        "SELECT pg_terminate_backend(pid, 5000) FROM pg_stat_activity WHERE datname = 'postgres'",
+        elsewhere,
+      );
     }),
   ]);
   await enqueue(database(), outage, "");

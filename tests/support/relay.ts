@@ -2,8 +2,10 @@ import { once } from "node:events";
 import http from "node:http";
 import type { AddressInfo } from "node:net";
 import { onTestFinished } from "vitest";
-import { QUICKNET } from "../../lib/audit/quicknet.ts";
+import { beaconTime, QUICKNET } from "../../lib/audit/quicknet.ts";
 import { settings } from "../../lib/platform/settings.ts";
+import { setTime } from "./jobs.ts";
+import { makeOpenRound } from "./rounds.ts";
 
 /** Two beacons that drand's quicknet really signed, by round. */
 export const SIGNATURES: Record<number, string> = {
@@ -38,4 +40,11 @@ export function useRelays(...relays: { url: string }[]) {
   const before = settings().EVENHAND_DRAND_RELAYS;
   settings().EVENHAND_DRAND_RELAYS = relays.map(({ url }) => url);
   onTestFinished(() => void (settings().EVENHAND_DRAND_RELAYS = before));
+}
+
+/** An open round whose terms name this beacon. It leaves the injected clock an hour before the deadline. */
+export async function makeBeaconRound(beacon: number) {
+  const deadline = beaconTime(beacon).getTime() - 60_000;
+  setTime(deadline - 3_600_000);
+  return { deadline, ...(await makeOpenRound({ deadline: new Date(deadline).toISOString(), beacon: true })) };
 }

@@ -16,7 +16,10 @@ export async function startServer(
   args: string[],
   { command = [...BUILT_CLI, "serve"], ...options }: RunOptions & { command?: string[] } = {},
 ) {
-  const running = launch([...command, "--port", "0", ...args], { ...options, env: { ...NO_RELAY, ...options.env } });
+  const running = launch([...command, "--port", "0", ...args], {
+    ...options,
+    env: { ...NO_RELAY, ...options.env },
+  });
   await new Promise<void>((resolve, reject) => {
     running.process.stdout.on("data", () => {
       if (running.output.stdout.includes("Press Ctrl-C")) resolve();

@@ -24,7 +24,9 @@ export async function enqueue<Payload>(
   // A delay rather than a time, since the database's clock may differ from this server's.
   const startAfter = at ? Math.max(0, at.getTime() - now().getTime()) / 1_000 : 0;
   const boss = new PgBoss({
-    db: { executeSql: async (text, values) => ({ rows: await transaction.$queryRawUnsafe(text, ...values) }) },
+    db: {
+      executeSql: async (text, values) => ({ rows: await transaction.$queryRawUnsafe(text, ...values) }),
+    },
   });
   await boss.send(
     job.lane,

@@ -105,7 +105,9 @@ async function repeat(periodic: Periodic, bell: Bell, stopping: AbortSignal): Pr
   while (!stopping.aborted) {
     await periodic
       .run()
-      .catch((error: unknown) => log.error({ job: periodic.name, reason: errorReason(error) }, "A job failed"));
+      .catch((error: unknown) =>
+        log.error({ job: periodic.name, reason: errorReason(error) }, "A job failed"),
+      );
     await bell.sleep(periodic.everySeconds * 1_000);
   }
 }
