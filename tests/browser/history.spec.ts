@@ -1,0 +1,68 @@
+import { readFile } from "node:fs/promises";
+import { expect, test } from "@playwright/test";
+import { verifyArchive } from "../../lib/audit/verify/verify-archive.ts";
+import { served } from "../support/served.ts";
+import { joinHousehold, leave } from "./pages/household.ts";
+import { RoundPage } from "./pages/round-page.ts";
+
+test("a member browses and keeps the history on her phone, and the organiser deletes the group", async ({
+  browser,
+}) => {
+  const household = await joinHousehold(browser);
+  const { ann, ben, groupId } = household;
+  await ben.goto(`/groups/${groupId}`);
+  await ben.getByRole("link", { name: "History" }).tap();
+  await expect(ben.getByText("No round has ended yet")).toBeVisible();
+
+  const round = await RoundPage.start(ann, groupId);
+  await round.close();
+  const [bensChore] = await round.choresOf("Ben");
+  await ben.reload();
+  const row = ben.getByRole("table", { name: "Round by round" }).getByRole("row", { name: bensChore });
+  await expect(row.getByRole("cell")).toHaveText("Ben");
+  expect(await ben.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
+
+  await ben.getByText("Filter by member, chore or date").tap();
+  await ben.getByLabel("Chore", { exact: true }).selectOption(bensChore);
+  await ben.getByRole("button", { name: "Show rounds" }).tap();
+  await expect(ben.getByRole("region", { name: "Rounds" })).toContainText(/Went to .Ben/);
+  await ben.getByLabel("Member", { exact: true }).selectOption("Cy");
+  await ben.getByRole("button", { name: "Show rounds" }).tap();
+  await expect(ben.getByText("No round matches this filter")).toBeVisible();
+  await ben.getByLabel("First day").fill("2027-02-02");
+  await ben.getByLabel("Last day").fill("2027-02-01");
+  await ben.getByRole("button", { name: "Show rounds" }).tap();
+  await expect(ben.getByText("The first day comes after the last day.")).toBeVisible();
+  await expect(ben.getByLabel("First day")).toHaveValue("2027-02-02");
+
+  const saving = ben.waitForEvent("download");
+  await ben.getByRole("link", { name: "Download the archive" }).tap();
+  const archive = JSON.parse(await readFile(await (await saving).path(), "utf8"));
+  expect(archive.records).toHaveLength(1);
+  expect(verifyArchive(archive).ok).toBe(true);
+  expect((await fetch(`${served.loopbackUrl}/groups/${groupId}/archive.json`)).status).toBe(401);
+
+  await ben.getByRole("link", { name: "Activity log" }).tap();
+  await expect(ben.getByRole("list", { name: "Activity" }).getByRole("listitem")).toContainText([
+    /The server drew/,
+    /Ann. closed/,
+    /Ann. opened/,
+    /Ann. invited .Ben. as a member/,
+    /Ann. created the group/,
+  ]);
+
+  await ann.setViewportSize({ width: 390, height: 844 });
+  await ann.goto(`/groups/${groupId}/settings`);
+  const tabs = ann.getByRole("navigation", { name: "Group" }).getByRole("link");
+  const tops = await tabs.evaluateAll((links) => links.map((link) => link.getBoundingClientRect().top));
+  expect(tops).toEqual(Array(5).fill(tops[0]));
+  await ann.getByText("Delete this group").click();
+  await ann.getByLabel("Type its name to confirm").fill("Elm");
+  await ann.getByRole("button", { name: "Delete for good" }).click();
+  await expect(ann.getByText("nothing was deleted")).toBeVisible();
+  await ann.getByLabel("Type its name to confirm").fill("Elm Street");
+  await ann.getByRole("button", { name: "Delete for good" }).click();
+  await ann.waitForURL("/");
+  expect((await ben.goto(`/rounds/${round.id}`))?.status()).toBe(404);
+  await leave(household);
+});
