@@ -21,7 +21,7 @@ export function CheckList({ checks }: { checks: Check[] }): ReactNode {
               className={`block text-sm ${status === "failed" ? "text-danger font-medium" : "text-muted"}`}
             >
               {MARKS[status].word}
-              {detail && `: ${detail}`}
+              {detail && `. ${detail}`}
             </span>
           </span>
         </li>

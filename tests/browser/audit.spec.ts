@@ -100,7 +100,7 @@ test("a deadline is typed in the organiser's time zone, and a beacon round canno
   });
   const day = new Date(Date.now() + 30 * 86_400_000).toISOString().slice(0, 10);
   await RoundPage.start(page, groupId, undefined, async () => {
-    await page.getByLabel("Deadline").fill(`${day}T18:00`);
+    await page.getByLabel("Deadline for ranking").fill(`${day}T18:00`);
     await page.getByText("Privacy and auditing").click();
     await page.getByLabel("Use public randomness").check();
   });

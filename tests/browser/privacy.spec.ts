@@ -1,5 +1,6 @@
 import { expect, type Page, type Request, test } from "@playwright/test";
 import pg from "pg";
+import { contentOf } from "../support/served-content.ts";
 import { served } from "../support/served.ts";
 import { AccountPage } from "./pages/account-page.ts";
 import { CHORES, type Household, joinHousehold, leave, newPerson } from "./pages/household.ts";
@@ -35,22 +36,7 @@ async function everythingServedTo(page: Page, round: RoundPage) {
   const bodies: string[] = [];
   for (const path of paths)
     bodies.push(await fetchAs(page, path), await fetchAs(page, path, { headers: { RSC: "1" } }));
-  return bodies.join("\n");
-}
-
-/** The content, without what differs between two renderings of it: the numbering and order of streamed parts. */
-function contentOf(bodies: string) {
-  return bodies
-    .replace(/<!DOCTYPE.*?<main/g, "<main")
-    .replace(/<\/main>.*?(?=<script[^>]*>self\.__next_f\.push\(\[1)/g, "\n")
-    .replace(/"\]\)<\/script><script[^>]*>self\.__next_f\.push\(\[1,"/g, "")
-    .replace(/<script[^>]*>self\.__next_f\.push\(\[1,"/g, "\n")
-    .replace(/"\]\)<\/script>/g, "\n")
-    .replace(/\\+n/g, "\n")
-    .replace(/\$[A-Z@]?[0-9a-f]+\b|^[0-9a-f]+:/gm, "")
-    .replace(/"[\w-]{21}[hmv]?\\?"/g, '""')
-    .split("\n")
-    .sort();
+  return bodies;
 }
 
 test("nothing served to anyone else depends on a member's ranking, or holds the secret", async () => {
@@ -65,10 +51,10 @@ test("nothing served to anyone else depends on a member's ranking, or holds the 
     );
     const bodies = await Promise.all(viewers.map((page) => everythingServedTo(page, round)));
     for (const body of bodies.slice(1)) {
-      for (const value of Object.values(hidden)) expect(body).not.toContain(value);
+      for (const value of Object.values(hidden)) expect(body.join()).not.toContain(value);
     }
-    expect(bodies[0]).not.toContain(hidden.secret);
-    return { hidden, contents: bodies.map(contentOf) };
+    expect(bodies[0].join()).not.toContain(hidden.secret);
+    return { hidden, contents: bodies.map((pages) => pages.map(contentOf)) };
   }
 
   const before = await servedAfter({ happy: ["Bins"] });
@@ -79,12 +65,12 @@ test("nothing served to anyone else depends on a member's ranking, or holds the 
 
   await round.close();
   for (const page of [ann, cy]) {
-    const body = await everythingServedTo(page, round);
+    const body = (await everythingServedTo(page, round)).join();
     expect(body).toContain(after.hidden.secret);
     expect(body).not.toContain(after.hidden.salt);
   }
   for (const page of [outsider, visitor]) {
-    expect(await everythingServedTo(page, round)).not.toMatch(new RegExp(CHORES.join("|")));
+    expect((await everythingServedTo(page, round)).join()).not.toMatch(new RegExp(CHORES.join("|")));
   }
 });
 
