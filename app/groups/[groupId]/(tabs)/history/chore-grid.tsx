@@ -41,7 +41,10 @@ export function ChoreGrid<Column extends { id: string }>({
           <tbody>
             {chores.map((chore) => (
               <tr key={chore.id}>
-                <th scope="row" className="bg-card sticky start-0 pe-2 text-start font-medium">
+                <th
+                  scope="row"
+                  className="bg-card sticky start-0 py-1 pe-2 text-start leading-tight font-medium"
+                >
                   <bdi className="line-clamp-3">{chore.name}</bdi>
                 </th>
                 {columns.map((column) => (

@@ -19,16 +19,21 @@ function Holders({
   const holders = round.holders[choreId];
   if (!holders) return <span className="sr-only">Not in this round</span>;
   return (
-    <div className="flex flex-col gap-px">
+    <div className="flex items-center gap-px">
       {holders.map(({ id, name }, period) => (
-        <span key={period} className={`${TILE} ${id === focusId ? "bg-accent text-on-accent" : "bg-sunk"}`}>
+        <span
+          key={period}
+          className={`${TILE} grow ${id === focusId ? "bg-accent text-on-accent" : "bg-sunk"}`}
+        >
           <span className="max-w-28 truncate">
             {period > 0 && <span className="text-xs">then </span>}
             <bdi title={name}>{name}</bdi>
           </span>
         </span>
       ))}
-      {round.periods > holders.length && <span className="hint">{round.periods - holders.length} more</span>}
+      {round.periods > holders.length && (
+        <span className="hint ps-1 whitespace-nowrap">{round.periods - holders.length} more</span>
+      )}
     </div>
   );
 }
