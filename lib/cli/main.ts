@@ -6,6 +6,7 @@ import { maximinShareCommand } from "./maximin-share.ts";
 import { resetPasswordCommand } from "./reset-password.ts";
 import { runProgram } from "./run-program.ts";
 import { serveCommand } from "./serve.ts";
+import { verifyCommand } from "./verify.ts";
 
 const manifest = createRequire(import.meta.url)("../../package.json") as {
   version: string;
@@ -18,6 +19,7 @@ await runProgram(
     .version(manifest.version)
     .addCommand(serveCommand())
     .addCommand(allocateCommand())
+    .addCommand(verifyCommand())
     .addCommand(maximinShareCommand())
     .addCommand(resetPasswordCommand()),
 );

@@ -1,0 +1,75 @@
+import { Command } from "commander";
+import type { AnyRecord } from "../audit/verify/read.ts";
+import { verdictOf } from "../audit/verify/verdict.ts";
+import type { Check, CheckStatus } from "../audit/verify/verification.ts";
+import { type Findings, verifyFiles } from "../audit/verify/verify-files.ts";
+import { countOf, printable } from "../audit/verify/wording.ts";
+import { parseStrictJson } from "../files/parse-strict-json.ts";
+import { readTextFile } from "../files/read-text-file.ts";
+
+interface Flags {
+  receipt?: string;
+  earlier?: string;
+  json?: boolean;
+}
+
+const CHECK_FAILED = 1;
+
+const STATUS_WORDS: Record<CheckStatus, string> = {
+  passed: "passed",
+  failed: "FAILED",
+  "not-possible": "not possible",
+};
+
+async function readJson(path: string | undefined): Promise<unknown> {
+  return path === undefined ? undefined : parseStrictJson(await readTextFile(path), path);
+}
+
+function describeRecords(records: AnyRecord[]): string[] {
+  const last = records.at(-1);
+  if (!last) return [];
+  const { terms, status, endedAt, sequence, fingerprint } = last;
+  const round = `${terms.round.name} (record ${sequence}, ${status} ${endedAt})`;
+  return [
+    `Group        ${terms.group.name}`,
+    `Round        ${records.length > 1 ? `${round}, after ${countOf(records.length - 1, "other")}` : round}`,
+    `Fingerprint  ${fingerprint}`,
+    "",
+  ];
+}
+
+function describeCheck({ number, status, statement, detail }: Check): string[] {
+  const margin = `${String(number).padStart(2)}  ${STATUS_WORDS[status].padEnd(12)}  `;
+  return [margin + statement, ...(detail === undefined ? [] : [" ".repeat(margin.length) + detail])];
+}
+
+function report({ checks, records }: Findings): string {
+  return [...describeRecords(records), ...checks.flatMap(describeCheck), "", verdictOf(checks)]
+    .map(printable)
+    .join("\n");
+}
+
+async function run(path: string, flags: Flags): Promise<void> {
+  const findings = verifyFiles({
+    subject: await readJson(path),
+    receipt: await readJson(flags.receipt),
+    earlier: await readJson(flags.earlier),
+  });
+  const { ok, checks } = findings;
+  process.stdout.write(`${flags.json ? JSON.stringify({ ok, checks }, null, 2) : report(findings)}\n`);
+  if (!ok) process.exitCode = CHECK_FAILED;
+}
+
+export function verifyCommand(): Command {
+  return new Command("verify")
+    .description("check a round or a group's history, with no server, database or network")
+    .argument("<file>", "a record, a full record or an archive")
+    .option("--receipt <file>", "your receipt, to check your own ballot and chores too")
+    .option("--earlier <file>", "an archive or a record kept earlier, which must still be there unchanged")
+    .option("--json", "print the checks as JSON")
+    .addHelpText(
+      "after",
+      "\nExit status: 0 no check failed, 1 a check failed, 2 a file cannot be read as JSON.",
+    )
+    .action(run);
+}
