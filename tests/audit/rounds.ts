@@ -55,7 +55,7 @@ export function playRound({
   after,
   cancelled,
   ...setting
-}: Setting = {}): any {
+}: Setting = {}) {
   const sequence = (after?.sequence ?? 0) + 1;
   const end = beacon ? beaconTime(beacon.round).getTime() : Date.UTC(2026, 0, sequence, 18);
   const before = (seconds: number) => new Date(end - seconds * 1000).toISOString();
@@ -108,7 +108,7 @@ export function publicPart({ openings, ...record }) {
 }
 
 /** A changed copy whose terms' hash and fingerprint are right again. */
-export function forge(record, change: (copy: any) => unknown) {
+export function forge(record, change) {
   const copy = structuredClone(record);
   change(copy);
   copy.termsHash = hashTerms(copy.terms);
