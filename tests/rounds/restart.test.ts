@@ -3,7 +3,7 @@ import { beforeAll, expect, onTestFinished, test } from "vitest";
 import { verifyRecord } from "../../lib/audit/verify/verify-record.ts";
 import { setClock } from "../../lib/platform/clock.ts";
 import { useTestDatabase } from "../support/database.ts";
-import { eventually, movesOf, untilPublished } from "../support/jobs.ts";
+import { eventually, movesOf, setTime, untilPublished } from "../support/jobs.ts";
 import { honest, makeBeaconRound, startRelay } from "../support/relay.ts";
 import { makeOpenRound, openEverything, roundAs } from "../support/rounds.ts";
 import { ensureBuilt, startServer } from "../support/server.ts";
@@ -26,10 +26,11 @@ test("`evenhand serve`, killed in mid-job and off at a deadline, finishes both r
   const { ann, groupId } = await makeOpenRound();
   const killed = await serve();
   await eventually(() => relay.asked).not.toEqual([]);
-  const deadline = Date.now() + 3_000;
-  const timed = await openEverything(ann, groupId, { deadline: new Date(deadline).toISOString() });
   await killed.stop("SIGKILL");
-  await delay(deadline - Date.now());
+  const deadline = Date.now() + 1_000;
+  setTime(deadline - 1_000);
+  const timed = await openEverything(ann, groupId, { deadline: new Date(deadline).toISOString() });
+  await delay(1_000);
   await roundAs("open", ann, timed.id);
   await roundAs("closed", bound.ann, bound.round.id);
 
