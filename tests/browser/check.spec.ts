@@ -57,7 +57,7 @@ test("a broken file and a changed one each get a clear answer", async ({ page })
 
   await choose(page, { "changed.json": { ...example, assignments: example.assignments.toReversed() } });
   await expect(check(page, "Running the draw again")).toContainText(
-    "Failed: The chores of “Amara” wrongly include",
+    /Failed. The chores of “Amara” wrongly include/,
   );
   await expect(page.getByText("It did not pass the checks")).toBeVisible();
 });
