@@ -8,6 +8,12 @@ export const instantSchema = z.iso.datetime({ precision: 3 });
 
 const namedSchema = z.strictObject({ id: z.uuid(), name: z.string().min(1) });
 
+const choreSchema = namedSchema.extend({
+  note: z.string().min(1).optional(),
+  /** For one of several copies, which share an id: the name that they have in common. */
+  copyOf: z.string().min(1).optional(),
+});
+
 /** Who may get the full record after publication. */
 const disclosureSchema = z.discriminatedUnion("to", [
   z.strictObject({ to: z.literal("nobody") }),
@@ -24,8 +30,20 @@ export const termsSchema = z.strictObject({
   deadline: instantSchema.nullable(),
   /** The round of the public beacon that will make the seed, in place of the members' nonces. */
   beacon: z.strictObject({ chain: z.literal(QUICKNET.chain), round: z.int().positive() }).nullable(),
+  /** The days that the chores are for, both included: one period, or one for each split of a rota. */
+  periods: z
+    .array(z.strictObject({ from: z.iso.date(), to: z.iso.date() }))
+    .min(1)
+    .max(LIMITS.membersPerRota)
+    .optional(),
   members: z.array(namedSchema).min(1).max(LIMITS.membersPerRound),
-  chores: z.array(namedSchema).min(1).max(LIMITS.choresPerRound),
+  chores: z.array(choreSchema).min(1).max(LIMITS.choresPerRound),
+  /** Chores that go to a named member, outside the draw. */
+  pinned: z
+    .array(z.strictObject({ chore: choreSchema, member: namedSchema }))
+    .min(1)
+    .max(LIMITS.choresPerRound)
+    .optional(),
   mechanism: ruleSchema,
   disclosure: disclosureSchema,
   commitment: hex32Schema,

@@ -2,6 +2,7 @@ import { z } from "zod";
 import { MECHANISM_NAMES } from "../allocation/rule.ts";
 import { lineSchema } from "../input.ts";
 import { LIMITS } from "../limits.ts";
+import { PERIOD_LENGTHS } from "./days.ts";
 
 function idsSchema(noun: string, most: number): z.ZodType<string[], string[]> {
   return z
@@ -25,6 +26,13 @@ export const planSchema = z.strictObject({
   deadline: z.iso
     .datetime({ offset: true, error: "The deadline must be a date and time, such as 2027-01-31T18:00:00Z." })
     .optional(),
+  /** The first day that the chores are for. Left out, the deadline's day or else the day of opening. */
+  startsOn: z.iso
+    .date("The first day must be a date, such as 2027-01-31.")
+    .refine((day: string): boolean => day.startsWith("2"), "The first day must be in this millennium.")
+    .optional(),
+  /** How long the chores are for; in a rota, each split. Left out, a week. */
+  lasts: z.enum(PERIOD_LENGTHS, `The chores last one of: ${PERIOD_LENGTHS.join(", ")}.`).optional(),
   /** Take the seed from the public beacon. It needs a deadline. */
   beacon: z.boolean("Beacon is true or false.").optional(),
   /** Who may see the rankings after publication. Left out, nobody. */

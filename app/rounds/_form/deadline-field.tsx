@@ -24,10 +24,13 @@ export function DeadlineField({ deadline, onChange }: DeadlineFieldProps): React
       label="Deadline for ranking (optional)"
       hint="The round then closes and draws by itself."
       type="datetime-local"
-      max="9999-12-31T23:59"
+      min="2000-01-01T00:00"
+      max="2999-12-31T23:59"
       disabled={!hydrated}
       defaultValue={hydrated && deadline ? onTheWallClock(deadline) : ""}
-      onChange={(event) => onChange(new Date(event.target.value).toJSON() ?? undefined)}
+      onChange={({ target }) =>
+        onChange(target.validity.valid && target.value ? new Date(target.value).toISOString() : undefined)
+      }
     />
   );
 }

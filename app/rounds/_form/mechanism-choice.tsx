@@ -19,25 +19,17 @@ const GAMEABLE: MechanismName[] = ["sesqui-round-robin", "round-robin"];
 
 interface MechanismChoiceProps {
   plan: Plan;
+  memberCount: number;
+  choreCount: number;
   onChange: (changes: Partial<Plan>) => void;
 }
 
-export function MechanismChoice({ plan, onChange }: MechanismChoiceProps): ReactNode {
-  const memberCount = plan.memberIds.length;
-  const choreCount = plan.choreIds.length;
-  if (
-    !memberCount ||
-    !choreCount ||
-    memberCount > LIMITS.membersPerRound ||
-    choreCount > LIMITS.choresPerRound
-  ) {
-    return (
-      <Notice tone="warning">
-        Tick from 1 to {counted(LIMITS.choresPerRound, "chore")} and from 1 to{" "}
-        {counted(LIMITS.membersPerRound, "member")} to see how they can be split.
-      </Notice>
-    );
-  }
+export function MechanismChoice({
+  plan,
+  memberCount,
+  choreCount,
+  onChange,
+}: MechanismChoiceProps): ReactNode {
   const size = { memberCount, choreCount };
   const rule = planRule({ ...plan, ...size });
   const sizes = bundleSizes(rule, memberCount, choreCount);

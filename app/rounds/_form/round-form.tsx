@@ -4,31 +4,23 @@ import { type ReactNode, useState } from "react";
 import { Field } from "@/app/_ui/field";
 import { Form } from "@/app/_ui/form";
 import { SubmitButton } from "@/app/_ui/submit-button";
+import { lineUp, type Roster } from "@/lib/rounds/line-up";
 import type { Plan } from "@/lib/rounds/plan";
 import { openRoundAction, saveDraftAction } from "./actions";
-import { AuditChoice } from "./audit-choice";
+import { DatesChoice } from "./dates-choice";
 import { DeadlineField } from "./deadline-field";
-import { MechanismChoice } from "./mechanism-choice";
-import { Picker } from "./picker";
+import { PlanFields } from "./plan-fields";
 
 interface RoundFormProps {
   groupId: string;
   draftId?: string;
   initial: Plan;
-  chores: { id: string; name: string }[];
-  members: { id: string; name: string }[];
-  auditors: { id: string; name: string }[];
+  roster: Roster;
 }
 
-export function RoundForm({
-  groupId,
-  draftId,
-  initial,
-  chores,
-  members,
-  auditors,
-}: RoundFormProps): ReactNode {
+export function RoundForm({ groupId, draftId, initial, roster }: RoundFormProps): ReactNode {
   const [plan, setPlan] = useState(initial);
+  const lined = lineUp(plan, roster);
 
   function change(changes: Partial<Plan>): void {
     setPlan((current) => ({ ...current, ...changes }));
@@ -45,21 +37,9 @@ export function RoundForm({
       <div className="stack">
         <Field name="title" label="Name of the round" defaultValue={initial.title} required />
         <DeadlineField deadline={plan.deadline} onChange={(deadline) => change({ deadline })} />
-        <Picker
-          title="Chores"
-          options={chores}
-          chosen={plan.choreIds}
-          onChange={(choreIds) => change({ choreIds })}
-        />
-        <Picker
-          title="Members"
-          options={members}
-          chosen={plan.memberIds}
-          onChange={(memberIds) => change({ memberIds })}
-        />
+        <DatesChoice plan={plan} periods={lined.periods} onChange={change} />
       </div>
-      <MechanismChoice plan={plan} onChange={change} />
-      <AuditChoice plan={plan} auditors={auditors} onChange={change} />
+      <PlanFields plan={plan} roster={roster} lined={lined} onChange={change} />
       <div className="flex flex-col gap-3">
         <div className="flex flex-wrap gap-3">
           <SubmitButton>Open the round</SubmitButton>

@@ -14,8 +14,8 @@ interface RoundPlannerProps {
 }
 
 export async function RoundPlanner({ actor, groupId, draft }: RoundPlannerProps): Promise<ReactNode> {
-  const { plan, ...options } = await orNotFound(proposePlan(actor, groupId, draft?.plan));
-  if (options.chores.length === 0) {
+  const { plan, roster } = await orNotFound(proposePlan(actor, groupId, draft?.plan));
+  if (roster.chores.length === 0) {
     return (
       <EmptyState
         title="There are no chores to split yet"
@@ -27,5 +27,5 @@ export async function RoundPlanner({ actor, groupId, draft }: RoundPlannerProps)
       />
     );
   }
-  return <RoundForm groupId={groupId} draftId={draft?.id} initial={plan} {...options} />;
+  return <RoundForm groupId={groupId} draftId={draft?.id} initial={plan} roster={roster} />;
 }

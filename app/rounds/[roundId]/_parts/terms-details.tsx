@@ -1,9 +1,11 @@
 import type { ReactNode } from "react";
 import { Disclosure } from "@/app/_ui/disclosure";
 import { HashList } from "@/app/_ui/hash-list";
+import { LocalDays } from "@/app/_ui/local-days";
 import { LocalTime } from "@/app/_ui/local-time";
 import { counted, listed } from "@/app/_ui/words";
 import { MECHANISM_WORDS } from "@/app/rounds/_shared/mechanism-words";
+import { PinnedList } from "@/app/rounds/_shared/pinned-list";
 import { PrivacyLimits, whoSeesRankings } from "@/app/rounds/_shared/privacy-note";
 import { RuleSummary } from "@/app/rounds/_shared/rule-summary";
 import { beaconTime } from "@/lib/audit/quicknet";
@@ -29,6 +31,7 @@ export function TermsDetails({
   round: Pick<OpenedRound, "terms" | "termsHash">;
 }): ReactNode {
   const words = MECHANISM_WORDS[terms.mechanism.name];
+  const [first, last] = [terms.periods?.[0], terms.periods?.at(-1)];
   return (
     <Disclosure summary="The terms of this round">
       <div>
@@ -49,8 +52,17 @@ export function TermsDetails({
           steer it.
         </p>
       )}
+      {first && last && (
+        <div>
+          <h3>Dates</h3>
+          <p className="text-muted">
+            <LocalDays period={{ from: first.from, to: last.to }} />
+          </p>
+        </div>
+      )}
       <Names noun="member" named={terms.members} />
       <Names noun="chore" named={terms.chores} />
+      {terms.pinned && <PinnedList pinned={terms.pinned} />}
       <div className="text-muted flex flex-col gap-1">
         <h3 className="text-ink">Privacy</h3>
         <p>{whoSeesRankings(terms)}</p>

@@ -30,6 +30,18 @@ const SENTENCES: Record<ActivityKind, (parts: Parts) => string> = {
     `${who} shut out ${subject}’s account and invited a new one to that place.`,
   "join-link-created": ({ who }) => `${who} made a join link.`,
   "join-link-revoked": ({ who }) => `${who} turned the join link off.`,
+  "member-left": ({ who }) => `${who} left the group.`,
+  "away-added": ({ who, subject, detail }) => `${who} marked ${subject} as away ${detail}.`,
+  "away-removed": ({ who, subject, detail }) => `${who} took back that ${subject} is away ${detail}.`,
+  "schedule-created": ({ who, subject }) => `${who} set “${subject}” to repeat.`,
+  "schedule-changed": ({ who, subject }) => `${who} changed the schedule of “${subject}”.`,
+  "schedule-paused": ({ who, subject }) => `${who} paused “${subject}”.`,
+  "schedule-resumed": ({ who, subject }) => `${who} resumed “${subject}”.`,
+  "schedule-deleted": ({ who, subject }) => `${who} stopped “${subject}” from repeating.`,
+  "schedule-skipped": ({ who, subject, detail }) =>
+    `${who} could not open a round of “${subject}”. ${detail}`,
+  "chore-handed-over": ({ who, subject, detail }) =>
+    `${who} handed “${subject}” over to ${isolated(detail)}.`,
   "round-opened": ({ who, subject }) => `${who} opened “${subject}”.`,
   "round-closed": ({ who, subject }) => `${who} closed “${subject}”.`,
   "round-cancelled": ({ who, subject }) => `${who} cancelled “${subject}”.`,

@@ -1,0 +1,57 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { Disclosure } from "@/app/_ui/disclosure";
+import { Field, SelectField } from "@/app/_ui/field";
+import { LocalDays } from "@/app/_ui/local-days";
+import { type Period, PERIOD_LENGTHS, type PeriodLength } from "@/lib/rounds/days";
+import type { Plan } from "@/lib/rounds/plan";
+
+interface DatesChoiceProps {
+  plan: Plan;
+  periods: Period[];
+  onChange: (changes: Partial<Plan>) => void;
+}
+
+export function DatesChoice({ plan, periods, onChange }: DatesChoiceProps): ReactNode {
+  const span = { from: periods[0]?.from ?? "", to: periods.at(-1)?.to ?? "" };
+  return (
+    <Disclosure
+      summary={
+        <>
+          Dates{" "}
+          <span className="text-muted font-normal">
+            · <LocalDays period={span} />
+          </span>
+        </>
+      }
+    >
+      <div className="grid gap-4 sm:grid-cols-2">
+        <Field
+          name="startsOn"
+          label="The chores start on"
+          hint="Left empty: on the day of the deadline, or else today."
+          type="date"
+          min="2000-01-01"
+          max="2999-12-31"
+          defaultValue={plan.startsOn}
+          onChange={({ target }) =>
+            onChange({ startsOn: (target.validity.valid && target.value) || undefined })
+          }
+        />
+        <SelectField
+          name="lasts"
+          label={periods.length > 1 ? "Each split lasts" : "They last"}
+          value={plan.lasts ?? "week"}
+          onChange={(event) => onChange({ lasts: event.target.value as PeriodLength })}
+        >
+          {PERIOD_LENGTHS.map((length) => (
+            <option key={length} value={length}>
+              A {length}
+            </option>
+          ))}
+        </SelectField>
+      </div>
+    </Disclosure>
+  );
+}

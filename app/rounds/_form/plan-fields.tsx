@@ -1,0 +1,70 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { Notice } from "@/app/_ui/notice";
+import { listed } from "@/app/_ui/words";
+import { PinnedList } from "@/app/rounds/_shared/pinned-list";
+import type { LineUp, Roster } from "@/lib/rounds/line-up";
+import { lineUpProblem } from "@/lib/rounds/line-up-problem";
+import type { Plan } from "@/lib/rounds/plan";
+import { AuditChoice } from "./audit-choice";
+import { MechanismChoice } from "./mechanism-choice";
+import { Picker } from "./picker";
+
+interface PlanFieldsProps {
+  plan: Plan;
+  roster: Roster;
+  lined: LineUp;
+  onChange: (changes: Partial<Plan>) => void;
+}
+
+/** What to split, among whom and how: the part of a plan that has nothing to do with dates. */
+export function PlanFields({ plan, roster, lined, onChange }: PlanFieldsProps): ReactNode {
+  const { members, chores, pinned, away } = lined;
+  // A rota that is too long can be unticked only while the mechanisms show.
+  const unsplittable = lineUpProblem({ ...lined, periods: [] });
+  const problem = lineUpProblem(lined);
+  return (
+    <>
+      <div className="stack">
+        <Picker
+          title="Chores"
+          options={roster.chores.map(({ id, name, count }) => ({
+            id,
+            name: count > 1 ? `${name} × ${count}` : name,
+          }))}
+          chosen={plan.choreIds}
+          onChange={(choreIds) => onChange({ choreIds })}
+        />
+        <Picker
+          title="Members"
+          options={roster.members}
+          chosen={plan.memberIds}
+          onChange={(memberIds) => onChange({ memberIds })}
+        />
+        {away.length > 0 && (
+          <Notice>Away on these dates, and so left out: {listed(away.map(({ name }) => name))}.</Notice>
+        )}
+        {pinned.length > 0 && (
+          <Notice>
+            <PinnedList pinned={pinned} />
+          </Notice>
+        )}
+        {problem && <Notice tone="warning">{problem}</Notice>}
+      </div>
+      {!unsplittable && (
+        <MechanismChoice
+          plan={plan}
+          memberCount={members.length}
+          choreCount={chores.length}
+          onChange={onChange}
+        />
+      )}
+      <AuditChoice
+        plan={plan}
+        auditors={roster.members.filter(({ role }) => role === "auditor")}
+        onChange={onChange}
+      />
+    </>
+  );
+}
