@@ -52,14 +52,6 @@ async function readInput(path: string, overrides: Omit<Flags, "json">): Promise<
   return { ...file, ...overrides, seed } as AllocateInput;
 }
 
-/** A name must not be able to start a line of its own or send the terminal a command. */
-function printable(name: string): string {
-  return name.replace(
-    /\p{Cc}/gu,
-    (character) => `\\x${character.charCodeAt(0).toString(16).padStart(2, "0")}`,
-  );
-}
-
 function describeBound({ fraction }: Guarantee): string {
   if (fraction === null) return "No bound holds for a single draw.";
   const { numerator, denominator } = fraction;

@@ -24,10 +24,12 @@ export async function endRound(
     orderBy: { sequence: "desc" },
     select: { sequence: true, fingerprint: true },
   });
+  const earliest = (outcome.status === "published" && terms.beacon && terms.deadline) || terms.openedAt;
   const link = {
     terms,
     termsHash: hashTerms(terms),
-    endedAt: endedAt.toISOString(),
+    // A clock that stepped back must not leave a record whose dates fail verification for ever.
+    endedAt: endedAt.toISOString() < earliest ? earliest : endedAt.toISOString(),
     sequence: (last?.sequence ?? 0) + 1,
     previous: last?.fingerprint ?? null,
   };

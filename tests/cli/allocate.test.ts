@@ -78,7 +78,7 @@ test("a file saved by Windows in UTF-16 keeps its seed under another mechanism",
 
 test("a name cannot forge a line or command the terminal", async () => {
   const file = save("names.json", { chores: ["Bins\n\u001b[2J"], members: [{ name: "A" }] });
-  expect(await printed(file)).toContain("A\n  Bins\\x0a\\x1b[2J\n");
+  expect(await printed(file)).toContain("A\n  Bins\\u000a\\u001b[2J\n");
 });
 
 test.each([
