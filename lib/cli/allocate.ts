@@ -5,6 +5,7 @@ import { allocate, type Allocation, type Assignment } from "../allocation/alloca
 import { type AllocateInput, OPTION_OWNERS } from "../allocation/allocate-input.ts";
 import { MECHANISM_NAMES } from "../allocation/rule.ts";
 import type { Guarantee } from "../allocation/types.ts";
+import { printable } from "../audit/verify/wording.ts";
 import { parseJson } from "../files/parse-json.ts";
 import { readTextFile } from "../files/read-text-file.ts";
 import { parseInput } from "../input.ts";
