@@ -3,6 +3,7 @@ import type { Beacon } from "../audit/record.ts";
 import type { Terms } from "../audit/terms.ts";
 import { database } from "../platform/database.ts";
 import type { Prisma } from "../platform/generated/client.ts";
+import { writeDuties } from "./duties/write-duties.ts";
 import { endRound } from "./end-round.ts";
 import { logMove } from "./log-move.ts";
 import { holdRound } from "./moves.ts";
@@ -66,6 +67,7 @@ export async function publishRound(roundId: string, beacon: Beacon | null): Prom
     await transaction.assignment.createMany({
       data: splits.flatMap((split, period) => assignmentRows(closed.terms, split, period)),
     });
+    await writeDuties(transaction, closed.terms, splits);
     await endRound(transaction, round, closed.terms, outcome);
     await logMove(transaction, round, "round-published", null);
   });
