@@ -1,8 +1,11 @@
-import type { Metadata } from "next";
+import type { Metadata, Viewport } from "next";
+import { cookies } from "next/headers";
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { currentActor } from "@/app/_server/actor";
 import { Logo } from "@/app/_ui/logo";
+import { THEME_COOKIE, themeNamed } from "@/app/_ui/theme";
+import { ThemeChoice } from "@/app/_ui/theme-choice";
 import "./globals.css";
 
 export const metadata: Metadata = {
@@ -10,10 +13,18 @@ export const metadata: Metadata = {
   description: "Split chores fairly. Rank them in private, and let a draw that anyone can check do the rest.",
 };
 
+export const viewport: Viewport = {
+  themeColor: [
+    { media: "(prefers-color-scheme: light)", color: "#f7f5f0" },
+    { media: "(prefers-color-scheme: dark)", color: "#131917" },
+  ],
+};
+
 export default async function RootLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
   const actor = await currentActor();
+  const theme = themeNamed((await cookies()).get(THEME_COOKIE)?.value);
   return (
-    <html lang="en">
+    <html lang="en" data-theme={theme}>
       <body className="mx-auto flex min-h-dvh max-w-3xl flex-col px-4 sm:px-6">
         <a href="#content" className="button not-focus:sr-only">
           Skip to the content
@@ -34,10 +45,11 @@ export default async function RootLayout({ children }: { children: ReactNode }):
         <main id="content" className="page grow pt-3 pb-16">
           {children}
         </main>
-        <footer className="border-line hint border-t py-3 print:hidden">
+        <footer className="border-line hint flex flex-wrap items-center justify-between gap-x-4 border-t py-2 print:hidden">
           <Link href="/check" prefetch={false} className="inline-block py-2 underline">
             Check a round
           </Link>
+          <ThemeChoice initial={theme} />
         </footer>
       </body>
     </html>
