@@ -3,10 +3,18 @@
 import type { ReactNode } from "react";
 import { useHydrated } from "./use-hydrated";
 
-/** An instant in the viewer's own locale and time zone, which only her browser knows. */
-export function LocalTime({ at, withTime = false }: { at: Date | string; withTime?: boolean }): ReactNode {
+interface LocalTimeProps {
+  at: Date | string;
+  withTime?: boolean;
+  /** Left out, the viewer's own. */
+  timeZone?: string;
+}
+
+/** An instant in the viewer's locale, which only her browser knows. */
+export function LocalTime({ at, withTime = false, timeZone }: LocalTimeProps): ReactNode {
   const date = new Date(at);
   const options: Intl.DateTimeFormatOptions = {
+    timeZone,
     dateStyle: "medium",
     timeStyle: withTime ? "short" : undefined,
   };

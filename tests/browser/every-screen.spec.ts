@@ -124,7 +124,7 @@ test("the home and result pages stay within their budget of compressed JavaScrip
         .filter(({ name }) => name.includes(".js"))
         .reduce((sum, { encodedBodySize }) => sum + encodedBodySize, 0),
     );
-    console.log(`${address}: ${bytes} bytes of JavaScript`);
+    test.info().annotations.push({ type: address, description: `${bytes} bytes` });
     expect(bytes).toBeGreaterThan(0);
     expect(bytes).toBeLessThan(SCRIPT_BUDGET_BYTES);
     await page.context().close();

@@ -1,5 +1,6 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
+import { LocalTime } from "@/app/_ui/local-time";
 import { counted } from "@/app/_ui/words";
 import type { HistoryPicture, RoundColumn } from "@/lib/rounds/get-history-picture";
 import { ChoreGrid } from "./chore-grid";
@@ -46,7 +47,6 @@ function Times({ times, most }: { times: number; most: number }): ReactNode {
 export function Picture({ picture, timeZone }: { picture: HistoryPicture; timeZone: string }): ReactNode {
   const { chores, members, rounds, totals, focusId } = picture;
   if (chores.length === 0) return null;
-  const day = new Intl.DateTimeFormat("en-GB", { day: "numeric", month: "short", timeZone });
   const most = Math.max(...members.flatMap(({ times }) => chores.map(({ id }) => times[id] ?? 0)));
   const cuts = [
     totals.chores > chores.length && `${chores.length} of ${counted(totals.chores, "chore")}`,
@@ -75,7 +75,7 @@ export function Picture({ picture, timeZone }: { picture: HistoryPicture; timeZo
         heading={(round) => (
           <Link href={`/rounds/${round.id}`} title={round.title} className="link whitespace-nowrap">
             <span className="sr-only">{round.title}, </span>
-            {day.format(round.endedAt)}
+            <LocalTime at={round.endedAt} timeZone={timeZone} />
           </Link>
         )}
         cell={(round, choreId) => <Holders {...{ round, choreId, focusId }} />}

@@ -4,6 +4,7 @@ import type { ReactNode } from "react";
 import { pageGroup } from "@/app/_server/page-group";
 import { pageNumber } from "@/app/_server/search-params";
 import { EmptyState } from "@/app/_ui/empty-state";
+import { LocalTime } from "@/app/_ui/local-time";
 import { Pager } from "@/app/_ui/pager";
 import { listActivity } from "@/lib/groups/list-activity";
 import type { HistoryPageProps } from "../history-props";
@@ -16,15 +17,10 @@ export default async function ActivityPage(props: HistoryPageProps): Promise<Rea
   const { actor, group } = await pageGroup(props, "history/activity");
   const page = pageNumber(await props.searchParams);
   const { items, hasOlder } = await listActivity(actor, group.id, page);
-  const { timeZone } = group;
-  const moment = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeStyle: "short", timeZone });
   return (
     <div className="stack">
       <Views groupId={group.id} current="Activity log" />
-      <p className="hint">
-        Everyone in the group sees this log, and no organiser can edit it. Times are in{" "}
-        {timeZone.replaceAll("_", " ")} time.
-      </p>
+      <p className="hint">Everyone in the group sees this log, and no organiser can edit it.</p>
       {items.length > 0 ? (
         <ol aria-label="Activity" className="rows">
           {items.map((entry) => (
@@ -36,9 +32,9 @@ export default async function ActivityPage(props: HistoryPageProps): Promise<Rea
               ) : (
                 <span>{sentence(entry)}</span>
               )}
-              <time dateTime={entry.at.toISOString()} className="hint">
-                {moment.format(entry.at)}
-              </time>
+              <span className="hint">
+                <LocalTime at={entry.at} withTime />
+              </span>
             </li>
           ))}
         </ol>
