@@ -6,6 +6,7 @@ import { FINISH_ROUND } from "./jobs.ts";
 import { logMove } from "./log-move.ts";
 import { type HeldRound, moveRound } from "./moves.ts";
 import type { Plan } from "./plan.ts";
+import { sealStandingRankings } from "./seal-standing-rankings.ts";
 import { writeTerms } from "./write-terms.ts";
 
 /** Moves a draft to open. `by` is the organiser's name, or null for the server. */
@@ -17,17 +18,19 @@ export async function freezeTerms(
 ): Promise<Terms> {
   const secret = randomHex32();
   const terms = await writeTerms(transaction, round, plan, secret);
+  const termsHash = hashTerms(terms);
   await transaction.participant.createMany({
     data: terms.members.map((member, position) => ({ roundId: round.id, memberId: member.id, position })),
   });
   await moveRound(transaction, round, "open", {
     terms: canonicalJson(terms),
-    termsHash: hashTerms(terms),
+    termsHash,
     choreCount: terms.chores.length,
     secret,
     openedAt: terms.openedAt,
     deadline: terms.deadline,
   });
+  await sealStandingRankings(transaction, terms, termsHash);
   await logMove(transaction, round, "round-opened", by);
   if (terms.deadline) {
     await enqueue(transaction, FINISH_ROUND, { roundId: round.id }, { at: new Date(terms.deadline) });

@@ -1,15 +1,25 @@
 import type { Actor } from "../accounts/actor.ts";
-import type { Ranking } from "../allocation/types.ts";
 import { makeReceipt, type Receipt } from "../audit/receipt.ts";
 import { database } from "../platform/database.ts";
 import { requireRound } from "./access.ts";
+import type { SortedBallot } from "./sorting.ts";
 import { frozen, storedRanking } from "./stored.ts";
 
-export interface OwnBallot {
-  ranking: Ranking;
-  piles: { happy: number; ratherNot: number } | null;
+export interface OwnBallot extends SortedBallot {
+  /** Sealed for her from her standing ranking. */
+  standing: boolean;
   receipt: Receipt;
   submittedAt: Date;
+}
+
+export function sortedBallot(row: {
+  ranking: string;
+  happyCount: number | null;
+  ratherNotCount: number | null;
+}): SortedBallot {
+  const { happyCount: happy, ratherNotCount: ratherNot } = row;
+  const piles = happy === null || ratherNot === null ? null : { happy, ratherNot };
+  return { ranking: storedRanking(row.ranking), piles };
 }
 
 /** Goes by the account that cast it, so a seat given to a new account opens no earlier ballot. */
@@ -20,10 +30,9 @@ export async function getOwnBallot(actor: Actor, id: string): Promise<OwnBallot 
     include: { participant: { select: { round: { select: { termsHash: true } } } } },
   });
   if (!ballot) return null;
-  const { happyCount: happy, ratherNotCount: ratherNot, salt, nonce, submittedAt } = ballot;
-  const piles = happy === null || ratherNot === null ? null : { happy, ratherNot };
-  const ranking = storedRanking(ballot.ranking);
+  const { salt, nonce, standing, submittedAt } = ballot;
+  const { ranking, piles } = sortedBallot(ballot);
   const termsHash = frozen(ballot.participant.round.termsHash);
   const receipt = makeReceipt({ round: roundId, termsHash, member: seat.id, ranking, salt, nonce });
-  return { ranking, piles, receipt, submittedAt };
+  return { ranking, piles, standing, receipt, submittedAt };
 }

@@ -7,7 +7,8 @@ import { sealOf } from "../audit/seal.ts";
 import { EvenhandError } from "../error.ts";
 import { notFound, parseId, parseInput } from "../input.ts";
 import { now } from "../platform/clock.ts";
-import { database } from "../platform/database.ts";
+import { database, type Transaction } from "../platform/database.ts";
+import { keepStandingRanking } from "./keep-standing-ranking.ts";
 import { refusalAt, type RoundStatus } from "./moves.ts";
 
 const pileSizeSchema = z.int().nonnegative();
@@ -20,6 +21,8 @@ export const ballotSchema = z.strictObject({
   nonce: hex32Schema,
   /** How the ranking screen had it sorted. The draw does not read this. */
   piles: z.strictObject({ happy: pileSizeSchema, ratherNot: pileSizeSchema }).optional(),
+  /** Also make this her standing ranking. Otherwise any that she has stays as it is. */
+  useInFuture: z.boolean().optional(),
 });
 
 export type BallotInput = z.input<typeof ballotSchema>;
@@ -50,7 +53,7 @@ async function requireVoter(actor: Actor, roundId: string): Promise<Voter> {
 export async function submitBallot(actor: Actor, id: string, input: BallotInput): Promise<{ seal: string }> {
   const roundId = parseId(id, "round");
   const { memberId, termsHash, choreCount } = await requireVoter(actor, roundId);
-  const { salt, nonce, piles, ...ballot } = parseInput(ballotSchema, input);
+  const { salt, nonce, piles, useInFuture, ...ballot } = parseInput(ballotSchema, input);
   if (ballot.termsHash !== termsHash) {
     throw new EvenhandError(
       "conflict",
@@ -72,19 +75,30 @@ export async function submitBallot(actor: Actor, id: string, input: BallotInput)
   const seal = sealOf({ termsHash, member: memberId, ranking, salt });
   const at = now();
 
-  // FOR SHARE makes a close wait for this statement, and makes this statement see a close that came first.
-  const stored = await database().$executeRaw`
-    INSERT INTO "Ballot"
-      ("roundId", "memberId", "accountId", ranking, salt, nonce, seal, "happyCount", "ratherNotCount", "submittedAt")
-    SELECT id, ${memberId}::uuid, ${actor.accountId}::uuid, ${canonicalJson(ranking)}, ${salt}, ${nonce}, ${seal},
-      ${piles?.happy ?? null}::int, ${piles?.ratherNot ?? null}::int, ${at}::timestamptz
-    FROM "Round"
-    WHERE id = ${roundId}::uuid AND status = 'open' AND (deadline IS NULL OR deadline > ${at}::timestamptz)
-    FOR SHARE
-    ON CONFLICT ("roundId", "memberId") DO UPDATE SET
-      "accountId" = excluded."accountId", ranking = excluded.ranking, salt = excluded.salt, nonce = excluded.nonce,
-      seal = excluded.seal, "happyCount" = excluded."happyCount", "ratherNotCount" = excluded."ratherNotCount",
-      standing = false, "submittedAt" = excluded."submittedAt"`;
-  if (stored === 0) throw new EvenhandError("conflict", "The round ended before this ranking arrived.");
+  async function store(client: Transaction): Promise<void> {
+    // FOR SHARE makes a close wait for this statement, and makes this statement see a close that came first.
+    const stored = await client.$executeRaw`
+      INSERT INTO "Ballot"
+        ("roundId", "memberId", "accountId", ranking, salt, nonce, seal, "happyCount", "ratherNotCount", "submittedAt")
+      SELECT id, ${memberId}::uuid, ${actor.accountId}::uuid, ${canonicalJson(ranking)}, ${salt}, ${nonce}, ${seal},
+        ${piles?.happy ?? null}::int, ${piles?.ratherNot ?? null}::int, ${at}::timestamptz
+      FROM "Round"
+      WHERE id = ${roundId}::uuid AND status = 'open' AND (deadline IS NULL OR deadline > ${at}::timestamptz)
+      FOR SHARE
+      ON CONFLICT ("roundId", "memberId") DO UPDATE SET
+        "accountId" = excluded."accountId", ranking = excluded.ranking, salt = excluded.salt, nonce = excluded.nonce,
+        seal = excluded.seal, "happyCount" = excluded."happyCount", "ratherNotCount" = excluded."ratherNotCount",
+        standing = false, "submittedAt" = excluded."submittedAt"`;
+    if (stored === 0) throw new EvenhandError("conflict", "The round ended before this ranking arrived.");
+  }
+
+  if (useInFuture) {
+    await database().$transaction(async (transaction) => {
+      await store(transaction);
+      await keepStandingRanking(transaction, actor, { roundId, memberId }, { ranking, piles: piles ?? null });
+    });
+  } else {
+    await store(database());
+  }
   return { seal };
 }

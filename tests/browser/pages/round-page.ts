@@ -41,8 +41,17 @@ export class RoundPage {
       .getByRole("radio", { name: label });
   }
 
-  async rank({ happy = [], ratherNot = [] }: Piles) {
+  async openRanking() {
     await this.open("/rank");
+    await expect(this.page.getByRole("button", { name: "Submit ranking" })).toBeEnabled();
+  }
+
+  /** Takes nothing over from an earlier round. */
+  async rank({ happy = [], ratherNot = [] }: Piles) {
+    await this.openRanking();
+    if (await this.page.getByText("Carried over from").isVisible()) {
+      await this.page.getByRole("button", { name: "Start afresh" }).click();
+    }
     for (const chore of happy) await this.pile(chore, "Happy to").check();
     for (const chore of ratherNot) await this.pile(chore, "Rather not").check();
     await this.submit();

@@ -7,6 +7,9 @@ import { counted } from "@/app/_ui/words";
 import type { Actor } from "@/lib/accounts/actor";
 import { getOwnBallot } from "@/lib/rounds/get-own-ballot";
 import type { RunningRound } from "@/lib/rounds/get-round";
+import { takesStandingRankings } from "@/lib/rounds/seal-standing-rankings";
+import { DraftReminder } from "../rank/draft-reminder";
+import { StandingRanking } from "../rank/standing-ranking";
 import { CancelButton } from "./cancel-button";
 import { TermsDetails } from "./terms-details";
 import { Turnout } from "./turnout";
@@ -18,26 +21,40 @@ interface OpenRoundProps {
 
 async function OwnPart({ actor, round }: OpenRoundProps): Promise<ReactNode> {
   if (round.position === null) return <Notice>You are not taking part in this round.</Notice>;
-  const ranked = (await getOwnBallot(actor, round.id)) !== null;
+  const ballot = await getOwnBallot(actor, round.id);
+  const ranked = ballot !== null;
+  const choreCount = new Set(round.terms.chores.map(({ id }) => id)).size;
   return (
-    <section className="card stack items-start">
-      <div>
-        <h2>
-          {ranked ? "Your ranking is in" : `You have ${counted(round.terms.chores.length, "chore")} to rank`}
-        </h2>
-        <p className="text-muted">
-          {ranked
-            ? "You can change it until the round closes. Your chores will appear here after the draw."
-            : "If you don’t rank, you still get your part of the chores, but no say in which."}
-        </p>
-      </div>
-      <div className="flex flex-wrap gap-3">
-        <Link href={`/rounds/${round.id}/rank`} className={`button ${ranked ? "" : "button-primary"}`}>
-          {ranked ? "Change my ranking" : "Rank the chores"}
-        </Link>
-        {ranked && <DownloadLink href={`/rounds/${round.id}/receipt.json`}>Download my receipt</DownloadLink>}
-      </div>
-    </section>
+    <>
+      <section className="card stack items-start">
+        <div>
+          <h2>
+            {ranked
+              ? `Your ${ballot.standing ? "standing " : ""}ranking is in`
+              : `You have ${counted(choreCount, "chore")} to rank`}
+          </h2>
+          <p className="text-muted">
+            {ranked
+              ? "You can change it until the round closes. Your chores will appear here after the draw."
+              : "If you don’t rank, you still get your part of the chores, but no say in which."}
+          </p>
+        </div>
+        <DraftReminder roundId={round.id} accountId={actor.accountId} seal={ballot?.receipt.seal ?? null} />
+        <div className="flex flex-wrap gap-3">
+          <Link href={`/rounds/${round.id}/rank`} className={`button ${ranked ? "" : "button-primary"}`}>
+            {ranked ? "Change my ranking" : "Rank the chores"}
+          </Link>
+          {ranked && (
+            <DownloadLink href={`/rounds/${round.id}/receipt.json`}>Download my receipt</DownloadLink>
+          )}
+        </div>
+      </section>
+      <StandingRanking
+        actor={actor}
+        groupId={round.group.id}
+        heldBack={!ranked && !takesStandingRankings(round.terms)}
+      />
+    </>
   );
 }
 

@@ -1,23 +1,23 @@
 import type { ActionResult } from "@/app/_ui/action-result";
-import { normaliseRanking } from "@/lib/allocation/ranking";
 import { randomHex32 } from "@/lib/audit/hash";
 import { makeReceipt } from "@/lib/audit/receipt";
 import { hashTerms, type Terms } from "@/lib/audit/terms";
+import { ballotMaker, type Sorting } from "@/lib/rounds/sorting";
 import { keepAcknowledged, keepSent } from "../_audit/kept-receipts";
 import { submitBallotAction } from "../actions";
-import { pileSizes, rankingOf, type Sorting } from "./sorting";
 
 /** Seals the ranking here, against the terms as shown, so that a later check need not trust the server's copy. */
 export async function castBallot(
   terms: Terms,
   memberId: string,
-  sorting: Sorting,
+  { sorting, useInFuture }: { sorting: Sorting; useInFuture: boolean },
 ): Promise<ActionResult<unknown>> {
+  const ballot = ballotMaker(terms.chores)(sorting);
   const receipt = makeReceipt({
     round: terms.round.id,
     termsHash: hashTerms(terms),
     member: memberId,
-    ranking: normaliseRanking(rankingOf(sorting), terms.chores.length),
+    ranking: ballot.ranking,
     salt: randomHex32(),
     nonce: randomHex32(),
   });
@@ -28,7 +28,8 @@ export async function castBallot(
     ranking,
     salt,
     nonce,
-    piles: pileSizes(sorting),
+    piles: ballot.piles,
+    useInFuture,
   });
   if (result.ok) keepAcknowledged(receipt);
   return result;

@@ -1,74 +1,117 @@
-import { type ReactNode, useState } from "react";
+import { Fragment, memo, type ReactNode } from "react";
 import { flushSync } from "react-dom";
-import { moveTo, nextPlace, PILE_LABELS, PILES, type Place, placesOf } from "./sorting";
-import type { ViewProps } from "./view-props";
+import { type Pile, PILES } from "@/lib/rounds/sorting";
+import { ChoreLabel } from "./chore-label";
+import { DragArea, DragHandle, EmptyPile, Gap, Tie } from "./dragging";
+import { movedBy } from "./edits";
+import type { Item } from "./items";
+import { Paged } from "./paged";
+import { PILE_LABELS } from "./places";
+import type { RowProps, ViewProps } from "./view-props";
 
 const STEPS = [
   { step: -1, word: "up", arrow: "↑" },
   { step: 1, word: "down", arrow: "↓" },
 ] as const;
 
-function describe({ pile, tier, tied }: Place): string {
-  return `${PILE_LABELS[pile]}, place ${tier + 1}${tied ? ", tied" : ""}`;
+const OrderRow = memo(function OrderRow({ moved, edit, ...label }: RowProps & { moved: boolean }): ReactNode {
+  const { id, name } = label.item;
+  function move(step: -1 | 1): void {
+    // The row is rebuilt in its new tie, so the focus has to follow it there.
+    flushSync(() => edit({ type: "step", id, step }));
+    document.getElementById(`move-${id}-${step}`)?.focus();
+  }
+  return (
+    <li
+      className={`flex items-center rounded-2xl p-1 ps-0 has-data-[handle=held]:opacity-40 ${moved ? "bg-accent-soft" : ""}`}
+    >
+      <DragHandle item={label.item} />
+      <ChoreLabel {...label} />
+      {STEPS.map(({ step, word, arrow }) => (
+        <button
+          key={step}
+          id={`move-${id}-${step}`}
+          type="button"
+          aria-label={`Move ${name} ${word}`}
+          className="button button-quiet w-11 scroll-mb-36 touch-manipulation"
+          onClick={() => move(step)}
+        >
+          {arrow}
+        </button>
+      ))}
+    </li>
+  );
+});
+
+function OrderedPile({
+  pile,
+  items,
+  places,
+  last,
+  selection,
+  edit,
+  onSelect,
+}: ViewProps & { pile: Pile }): ReactNode {
+  const tierOf = ({ id }: Item): number => places.get(id)?.tier ?? 0;
+  const ordered = items
+    .filter(({ id }) => places.get(id)?.pile === pile)
+    .sort((one, other) => tierOf(one) - tierOf(other));
+  if (ordered.length === 0) return <EmptyPile pile={pile}>Drag a chore here</EmptyPile>;
+  const moved = new Set(movedBy(last));
+
+  function ties(page: Item[]): ReactNode {
+    const tiers = [...new Set(page.map(tierOf))];
+    return (
+      <>
+        {tiers.map((tier) => (
+          <Fragment key={tier}>
+            <Gap pile={pile} tier={tier} />
+            <Tie pile={pile} tier={tier}>
+              {/* A search or a page may hide the ties around this one. */}
+              {selection && (
+                <li aria-hidden className="hint px-4 pt-2">
+                  Place {(tier + 1).toLocaleString("en")}
+                </li>
+              )}
+              {page
+                .filter((item) => tierOf(item) === tier)
+                .map((item) => (
+                  <OrderRow
+                    key={item.id}
+                    item={item}
+                    moved={moved.has(item.id)}
+                    selected={selection?.has(item.id)}
+                    edit={edit}
+                    onSelect={onSelect}
+                  />
+                ))}
+            </Tie>
+          </Fragment>
+        ))}
+        <Gap pile={pile} tier={Math.max(...tiers) + 1} />
+      </>
+    );
+  }
+  return (
+    <Paged label={PILE_LABELS[pile]} items={ordered} follow={last}>
+      {ties}
+    </Paged>
+  );
 }
 
-export function FineOrder({ chores, sorting, onChange }: ViewProps): ReactNode {
-  const [moved, setMoved] = useState<number | null>(null);
-  const places = placesOf(sorting);
-  const movedPlace = moved === null ? undefined : places.get(moved);
-
-  function move(chore: number, step: -1 | 1): void {
-    const from = places.get(chore);
-    const to = from && nextPlace(sorting, from, step);
-    if (!to) return;
-    // The chore's row is rebuilt in its new tie, so the focus has to follow it there.
-    flushSync(() => {
-      onChange(moveTo(sorting, [chore], to));
-      setMoved(chore);
-    });
-    document.getElementById(`move-${chore}-${step}`)?.focus();
-  }
-
+export function FineOrder(view: ViewProps): ReactNode {
   return (
-    <div className="flex flex-col gap-6">
-      <p className="text-muted">
-        Most willing at the top. Chores in the same box are tied, and ties are fine.
+    <DragArea onDrop={(id, place) => view.edit({ type: "place", ids: [id], place })}>
+      <p className="hint">
+        Most willing at the top. Drag by the dots, or use the arrows. Chores in one box are tied, and ties are
+        fine.
       </p>
       {PILES.map((pile) => (
-        <section key={pile} aria-label={PILE_LABELS[pile]} className="flex flex-col gap-2">
+        <section key={pile} aria-label={PILE_LABELS[pile]}>
           <h2>{PILE_LABELS[pile]}</h2>
-          {sorting[pile].length === 0 && <p className="hint">Nothing here.</p>}
-          {sorting[pile].map((tier) => (
-            <ul key={tier[0]} className="border-line bg-card rounded-2xl border">
-              {tier.map((chore) => (
-                <li
-                  key={chore}
-                  className={`row rounded-2xl py-1 pe-1 ${chore === moved ? "bg-accent-soft" : ""}`}
-                >
-                  <bdi className="font-medium">{chores[chore]?.name}</bdi>
-                  <span className="flex">
-                    {STEPS.map(({ step, word, arrow }) => (
-                      <button
-                        key={step}
-                        id={`move-${chore}-${step}`}
-                        type="button"
-                        aria-label={`Move ${chores[chore]?.name} ${word}`}
-                        className="button button-quiet w-11 scroll-mb-24"
-                        onClick={() => move(chore, step)}
-                      >
-                        {arrow}
-                      </button>
-                    ))}
-                  </span>
-                </li>
-              ))}
-            </ul>
-          ))}
+          <OrderedPile pile={pile} {...view} />
         </section>
       ))}
-      <p role="status" className="sr-only">
-        {moved !== null && movedPlace && `${chores[moved]?.name}: ${describe(movedPlace)}`}
-      </p>
-    </div>
+    </DragArea>
   );
 }

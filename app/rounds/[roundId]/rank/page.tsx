@@ -6,11 +6,12 @@ import { orNotFound } from "@/app/_server/or-not-found";
 import { PageHeader } from "@/app/_ui/page-header";
 import { MECHANISM_WORDS } from "@/app/rounds/_shared/mechanism-words";
 import { whoSeesRankings } from "@/app/rounds/_shared/privacy-note";
-import { getOwnBallot } from "@/lib/rounds/get-own-ballot";
+import { getRankingStart } from "@/lib/rounds/get-ranking-start";
 import { getRound } from "@/lib/rounds/get-round";
+import { takesStandingRankings } from "@/lib/rounds/seal-standing-rankings";
 import { TermsDetails } from "../_parts/terms-details";
 import { RankingForm } from "./ranking-form";
-import { sortingFrom } from "./sorting";
+import { HeldBackNotice } from "./standing-ranking";
 
 export const metadata: Metadata = { title: "Rank the chores" };
 
@@ -21,25 +22,23 @@ export default async function RankPage({
 }): Promise<ReactNode> {
   const { roundId } = await params;
   const actor = await pageActor(`/rounds/${roundId}/rank`);
-  const [round, ballot] = await orNotFound(
-    Promise.all([getRound(actor, roundId), getOwnBallot(actor, roundId)]),
-  );
+  const round = await orNotFound(getRound(actor, roundId));
   if (round.status !== "open" || round.position === null) redirect(`/rounds/${round.id}`);
   const { terms } = round;
+  const start = await getRankingStart(actor, round);
   return (
     <>
       <div className="stack">
         <PageHeader title="Rank the chores" back={{ href: `/rounds/${round.id}`, label: round.title }}>
-          {MECHANISM_WORDS[terms.mechanism.name].honesty} {whoSeesRankings(terms)} Whoever runs this server
-          could read it in the database.
+          <p>{MECHANISM_WORDS[terms.mechanism.name].honesty}</p>
+          <p className="mt-2 text-sm">
+            {whoSeesRankings(terms)} Whoever runs this server could read it in the database.
+          </p>
         </PageHeader>
         <TermsDetails round={round} />
+        {start.hasStanding && !start.ballot && !takesStandingRankings(terms) && <HeldBackNotice />}
       </div>
-      <RankingForm
-        terms={terms}
-        memberId={round.seat.id}
-        initial={sortingFrom(ballot, terms.chores.length)}
-      />
+      <RankingForm terms={terms} memberId={round.seat.id} accountId={actor.accountId} start={start} />
     </>
   );
 }

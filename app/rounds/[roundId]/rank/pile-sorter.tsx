@@ -1,6 +1,9 @@
-import type { ReactNode } from "react";
-import { moveToPile, type Pile, PILE_LABELS, PILES, placesOf } from "./sorting";
-import type { ViewProps } from "./view-props";
+import { memo, type ReactNode } from "react";
+import { type Pile, PILES } from "@/lib/rounds/sorting";
+import { ChoreLabel } from "./chore-label";
+import { Paged } from "./paged";
+import { PILE_LABELS } from "./places";
+import type { RowProps, ViewProps } from "./view-props";
 
 const CHECKED: Record<Pile, string> = {
   happy: "has-checked:bg-accent has-checked:text-on-accent",
@@ -8,39 +11,55 @@ const CHECKED: Record<Pile, string> = {
   ratherNot: "has-checked:bg-ink has-checked:text-page",
 };
 
-/** Rows stay where they are when tapped, so a thumb can run down the list. */
-export function PileSorter({ chores, sorting, onChange }: ViewProps): ReactNode {
-  const places = placesOf(sorting);
+const PileRow = memo(function PileRow({ current, edit, ...label }: RowProps & { current?: Pile }): ReactNode {
+  const { id, name } = label.item;
   return (
-    <ul className="rows">
-      {chores.map(({ name }, chore) => (
-        <li key={chore} className="row flex-col items-stretch gap-2 sm:flex-row sm:items-center">
-          <span id={`chore-${chore}`} className="font-medium">
-            <bdi>{name}</bdi>
-          </span>
-          <div
-            role="radiogroup"
-            aria-labelledby={`chore-${chore}`}
-            className="bg-sunk grid shrink-0 grid-cols-3 rounded-xl sm:w-88"
+    <li className="row flex-col items-stretch gap-2 sm:flex-row sm:items-center">
+      <ChoreLabel {...label} />
+      <div
+        role="radiogroup"
+        aria-label={name}
+        aria-describedby={`about-${id}`}
+        className="bg-sunk grid shrink-0 grid-cols-3 rounded-xl sm:w-88"
+      >
+        {PILES.map((pile) => (
+          <label
+            key={pile}
+            className={`text-muted outline-accent relative flex min-h-11 items-center justify-center rounded-xl text-sm font-medium outline-offset-2 has-focus-visible:outline-2 ${CHECKED[pile]}`}
           >
-            {PILES.map((pile) => (
-              <label
-                key={pile}
-                className={`text-muted outline-accent relative flex min-h-11 items-center justify-center rounded-xl text-sm font-medium outline-offset-2 has-focus-visible:outline-2 ${CHECKED[pile]}`}
-              >
-                <input
-                  type="radio"
-                  name={`pile-${chore}`}
-                  className="absolute inset-0 size-full cursor-pointer scroll-mb-24 opacity-0"
-                  checked={places.get(chore)?.pile === pile}
-                  onChange={() => onChange(moveToPile(sorting, [chore], pile))}
-                />
-                {PILE_LABELS[pile]}
-              </label>
-            ))}
-          </div>
-        </li>
-      ))}
-    </ul>
+            <input
+              type="radio"
+              name={`pile-${id}`}
+              className="absolute inset-0 size-full cursor-pointer scroll-mb-36 opacity-0"
+              checked={current === pile}
+              onChange={() => edit({ type: "pile", ids: [id], pile })}
+            />
+            {PILE_LABELS[pile]}
+          </label>
+        ))}
+      </div>
+    </li>
+  );
+});
+
+/** Rows stay where they are when tapped, so a thumb can run down the list. */
+export function PileSorter({ items, places, selection, edit, onSelect }: ViewProps): ReactNode {
+  return (
+    <Paged label="chores" items={items} follow={null}>
+      {(page) => (
+        <ul className="rows">
+          {page.map((item) => (
+            <PileRow
+              key={item.id}
+              item={item}
+              current={places.get(item.id)?.pile}
+              selected={selection?.has(item.id)}
+              edit={edit}
+              onSelect={onSelect}
+            />
+          ))}
+        </ul>
+      )}
+    </Paged>
   );
 }

@@ -1,43 +1,119 @@
 "use client";
 
 import { useRouter } from "next/navigation";
-import { type ReactNode, useState } from "react";
+import { type ReactNode, useMemo, useRef, useState } from "react";
+import { Checkbox } from "@/app/_ui/checkbox";
 import { Form } from "@/app/_ui/form";
 import { SubmitButton } from "@/app/_ui/submit-button";
 import { useHydrated } from "@/app/_ui/use-hydrated";
 import type { Terms } from "@/lib/audit/terms";
+import type { RankingStart } from "@/lib/rounds/get-ranking-start";
+import { blankSorting } from "@/lib/rounds/sorting";
 import { castBallot } from "./cast-ballot";
-import { FineOrder } from "./fine-order";
-import { PileSorter } from "./pile-sorter";
-import type { Sorting } from "./sorting";
+import { ChoreList } from "./chore-list";
+import { type Draft, keepDraft, recallDraft } from "./draft";
+import { itemsOf } from "./items";
+import { StartNotice } from "./start-notice";
+import { useRanking } from "./use-ranking";
 
 interface RankingFormProps {
   terms: Terms;
   memberId: string;
-  initial: Sorting;
+  accountId: string;
+  start: RankingStart;
 }
 
-export function RankingForm({ terms, memberId, initial }: RankingFormProps): ReactNode {
+const TOOL = "button button-quiet text-sm aria-disabled:opacity-50";
+
+function Editor({
+  terms,
+  memberId,
+  accountId,
+  start,
+  draft,
+}: RankingFormProps & { draft: Draft | null }): ReactNode {
   const router = useRouter();
-  const hydrated = useHydrated();
-  const [sorting, setSorting] = useState(initial);
+  const top = useRef<HTMLDivElement>(null);
+  const items = useMemo(() => itemsOf(terms.chores, start.added), [terms.chores, start.added]);
+  const ranking = useRanking(terms, accountId, start, draft);
   const [fine, setFine] = useState(false);
-  const View = fine ? FineOrder : PileSorter;
+  const { edit } = ranking;
+  const submitted = start.ballot !== null && !ranking.changed;
+
+  function switchView(): void {
+    setFine(!fine);
+    top.current?.focus({ preventScroll: true });
+    top.current?.scrollIntoView();
+  }
+
+  function leave(): void {
+    keepDraft({ roundId: terms.round.id, accountId }, null);
+    router.push(`/rounds/${terms.round.id}`);
+    // Or the Back button would show this page as it was before the ballot.
+    router.refresh();
+  }
 
   return (
-    <fieldset disabled={!hydrated} className="stack min-w-0">
-      <legend className="sr-only">Your ranking</legend>
-      <View chores={terms.chores} sorting={sorting} onChange={setSorting} />
+    <>
+      <StartNotice start={start} ranking={ranking} />
+      <div ref={top} tabIndex={-1} className="-my-2 -me-3 flex scroll-mt-2 items-center outline-none">
+        <span className="hint grow">{fine ? "Fine order" : "Tap to sort"}</span>
+        <button
+          type="button"
+          className={TOOL}
+          aria-disabled={ranking.past.length === 0}
+          onClick={() => ranking.past.length > 0 && edit({ type: "undo" })}
+        >
+          Undo
+        </button>
+        <button
+          type="button"
+          className={TOOL}
+          onClick={() => edit({ type: "replace", sorting: blankSorting(terms.chores) })}
+        >
+          Start afresh
+        </button>
+      </div>
+      <ChoreList items={items} ranking={ranking} fine={fine} />
+      <div className="[&_input]:scroll-mb-36">
+        <Checkbox
+          checked={ranking.useInFuture}
+          onChange={(event) => ranking.setUseInFuture(event.target.checked)}
+        >
+          Use this in future rounds too
+          <span className="hint block">
+            {start.hasStanding
+              ? "Untick to change this round only. Your standing ranking then stays as it is."
+              : "It is put in for you whenever a round opens. You can still change it, or stop."}
+          </span>
+        </Checkbox>
+      </div>
       <Form
-        action={() => castBallot(terms, memberId, sorting)}
-        onSuccess={() => router.push(`/rounds/${terms.round.id}`)}
-        className="border-line bg-page sticky bottom-0 -mx-4 flex flex-wrap gap-3 border-t px-4 py-3 sm:mx-0 sm:px-0"
+        action={() => castBallot(terms, memberId, ranking)}
+        onSuccess={leave}
+        className="border-line bg-page sticky bottom-0 -mx-4 flex flex-wrap gap-x-3 gap-y-2 border-t px-4 pt-2 pb-3 sm:mx-0 sm:px-0"
       >
-        <button type="button" className="button" onClick={() => setFine(!fine)}>
+        <p role="status" className={`w-full text-sm font-medium ${submitted ? "text-accent" : "text-warn"}`}>
+          {submitted ? "Submitted" : start.ballot ? "Changes not submitted yet" : "Not submitted yet"}
+        </p>
+        <button type="button" className="button" onClick={switchView}>
           {fine ? "Back to piles" : "Order more finely"}
         </button>
         <SubmitButton className="button button-primary grow">Submit ranking</SubmitButton>
       </Form>
+    </>
+  );
+}
+
+export function RankingForm(props: RankingFormProps): ReactNode {
+  const hydrated = useHydrated();
+  const { terms, accountId, start } = props;
+  // The server cannot see the draft, so the editor starts again once the browser has taken over.
+  const draft = hydrated ? recallDraft({ roundId: terms.round.id, accountId }) : null;
+  return (
+    <fieldset disabled={!hydrated} className="stack min-w-0">
+      <legend className="sr-only">Your ranking</legend>
+      <Editor key={`${hydrated}/${accountId}/${start.ballot?.seal}`} {...props} draft={draft} />
     </fieldset>
   );
 }

@@ -1,0 +1,31 @@
+import { z } from "zod";
+import { recall, remember } from "@/app/_ui/browser-store";
+import { sortingSchema } from "@/lib/rounds/sorting";
+
+const draftSchema = z.object({
+  sorting: sortingSchema,
+  useInFuture: z.boolean(),
+  /** The seal of the ballot that she had in when she began. Another seal means a newer ballot, whatever the clocks say. */
+  basedOn: z.string().nullable(),
+});
+
+export type Draft = z.infer<typeof draftSchema>;
+
+/** By account, so that the next person to sign in on this browser is not shown it. */
+export interface DraftOwner {
+  roundId: string;
+  accountId: string;
+}
+
+function keyFor({ roundId, accountId }: DraftOwner): string {
+  return `drafts/${roundId}/${accountId}`;
+}
+
+export function recallDraft(owner: DraftOwner): Draft | null {
+  return recall(keyFor(owner), draftSchema);
+}
+
+/** Null forgets. */
+export function keepDraft(owner: DraftOwner, draft: Draft | null): void {
+  remember(keyFor(owner), draft);
+}

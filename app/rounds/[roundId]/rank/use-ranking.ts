@@ -1,0 +1,50 @@
+import { type Dispatch, useEffect, useReducer, useState } from "react";
+import type { Terms } from "@/lib/audit/terms";
+import type { RankingStart } from "@/lib/rounds/get-ranking-start";
+import { fitTo, type Sorting } from "@/lib/rounds/sorting";
+import { type Draft, keepDraft } from "./draft";
+import { applyEdit, type Edit, type Editing, isSameSorting } from "./edits";
+
+export interface RankingState extends Editing {
+  edit: Dispatch<Edit>;
+  useInFuture: boolean;
+  setUseInFuture: (use: boolean) => void;
+  /** What is on screen differs from what the server gave. */
+  changed: boolean;
+  /** The screen opened on a draft. */
+  resumed: boolean;
+  /** A draft that a newer ballot has overtaken. She may still ask for it. */
+  overtaken: Sorting | null;
+}
+
+/** The ranking being edited, mirrored in a draft for as long as it differs from the server's. */
+export function useRanking(
+  terms: Terms,
+  accountId: string,
+  start: RankingStart,
+  draft: Draft | null,
+): RankingState {
+  const basedOn = start.ballot?.seal ?? null;
+  const [{ resumed, overtaken }] = useState(() => {
+    const fitted = draft && { ...draft, sorting: fitTo(draft.sorting, terms.chores).sorting };
+    if (!fitted || fitted.basedOn === basedOn) return { resumed: fitted, overtaken: null };
+    return { resumed: null, overtaken: isSameSorting(fitted.sorting, start.sorting) ? null : fitted.sorting };
+  });
+  const [editing, edit] = useReducer(applyEdit, {
+    sorting: resumed?.sorting ?? start.sorting,
+    past: [],
+    last: null,
+  });
+  const [futureChoice, setUseInFuture] = useState<boolean>();
+  const useInFuture = futureChoice ?? resumed?.useInFuture ?? start.hasStanding;
+
+  const { sorting } = editing;
+  const changed = useInFuture !== start.hasStanding || !isSameSorting(sorting, start.sorting);
+  const touched = editing.last !== null || futureChoice !== undefined;
+  const roundId = terms.round.id;
+  useEffect(() => {
+    if (touched) keepDraft({ roundId, accountId }, changed ? { sorting, useInFuture, basedOn } : null);
+  }, [touched, changed, roundId, accountId, sorting, useInFuture, basedOn]);
+
+  return { ...editing, edit, useInFuture, setUseInFuture, changed, resumed: resumed !== null, overtaken };
+}
