@@ -6,21 +6,46 @@ import type { GroupPageProps } from "@/app/_server/page-group";
 import { EmptyState } from "@/app/_ui/empty-state";
 import { RoundRows } from "@/app/rounds/_shared/round-rows";
 import { getGroup } from "@/lib/groups/get-group";
+import { listAbsences } from "@/lib/groups/list-absences";
 import { listRounds } from "@/lib/rounds/list-rounds";
+import { listSchedules } from "@/lib/rounds/schedules/list-schedules";
+import { AwaySection } from "../away/away-section";
+import { ScheduleSection } from "../schedules/schedule-section";
 import { FirstSteps } from "./first-steps";
 
 export default async function RoundsPage({ params }: GroupPageProps): Promise<ReactNode> {
   const { groupId } = await params;
   const actor = await pageActor(`/groups/${groupId}`);
-  const [group, { current, past }] = await orNotFound(
-    Promise.all([getGroup(actor, groupId), listRounds(actor, groupId)]),
+  const [group, { current, past }, schedules, absences] = await orNotFound(
+    Promise.all([
+      getGroup(actor, groupId),
+      listRounds(actor, groupId),
+      listSchedules(actor, groupId),
+      listAbsences(actor, groupId),
+    ]),
   );
   const organises = group.seat.role === "organiser";
 
-  if (current.length + past.length === 0) {
-    if (organises) return <FirstSteps actor={actor} groupId={group.id} />;
+  const away = <AwaySection groupId={group.id} absences={absences} />;
+  const repeat = `/groups/${group.id}/schedules/new`;
+
+  if (current.length + past.length + schedules.length === 0) {
     return (
-      <EmptyState title="No rounds yet">When an organiser opens one, you rank its chores here.</EmptyState>
+      <>
+        {organises ? (
+          <div className="stack">
+            <FirstSteps actor={actor} groupId={group.id} />
+            <Link href={repeat} className="link self-start">
+              Or set rounds to repeat by themselves
+            </Link>
+          </div>
+        ) : (
+          <EmptyState title="No rounds yet">
+            When an organiser opens one, you rank its chores here.
+          </EmptyState>
+        )}
+        {away}
+      </>
     );
   }
   return (
@@ -29,12 +54,17 @@ export default async function RoundsPage({ params }: GroupPageProps): Promise<Re
         <div className="flex items-center justify-between gap-3">
           <h2>Now</h2>
           {organises && (
-            <Link
-              href={`/groups/${group.id}/rounds/new`}
-              className={`button ${current.length ? "" : "button-primary"}`}
-            >
-              Start a round
-            </Link>
+            <div className="flex flex-wrap justify-end gap-2">
+              <Link href={repeat} className="button">
+                Repeat
+              </Link>
+              <Link
+                href={`/groups/${group.id}/rounds/new`}
+                className={`button ${current.length + schedules.length ? "" : "button-primary"}`}
+              >
+                Start a round
+              </Link>
+            </div>
           )}
         </div>
         {current.length > 0 ? (
@@ -43,6 +73,8 @@ export default async function RoundsPage({ params }: GroupPageProps): Promise<Re
           <p className="text-muted">No round is open.</p>
         )}
       </section>
+      {schedules.length > 0 && <ScheduleSection group={group} schedules={schedules} />}
+      {away}
       {past.length > 0 && (
         <section className="stack">
           <h2>Latest rounds</h2>

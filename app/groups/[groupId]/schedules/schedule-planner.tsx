@@ -1,0 +1,42 @@
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { orNotFound } from "@/app/_server/or-not-found";
+import { EmptyState } from "@/app/_ui/empty-state";
+import { Notice } from "@/app/_ui/notice";
+import type { Actor } from "@/lib/accounts/actor";
+import { previewSchedule } from "@/lib/rounds/schedules/preview-schedule";
+import { proposeSchedule } from "@/lib/rounds/schedules/propose-schedule";
+import { ScheduleForm } from "./schedule-form";
+
+interface SchedulePlannerProps {
+  actor: Actor;
+  groupId: string;
+  scheduleId?: string;
+}
+
+export async function SchedulePlanner({
+  actor,
+  groupId,
+  scheduleId,
+}: SchedulePlannerProps): Promise<ReactNode> {
+  const { settings, roster, paused } = await orNotFound(proposeSchedule(actor, groupId, scheduleId));
+  if (roster.chores.length === 0) {
+    const addChores = (
+      <Link href={`/groups/${groupId}/chores`} className="button button-primary">
+        Add chores
+      </Link>
+    );
+    return <EmptyState title="There are no chores to repeat yet" action={addChores} />;
+  }
+  const coming = await orNotFound(previewSchedule(actor, groupId, settings, scheduleId));
+  return (
+    <>
+      {paused && (
+        <Notice tone="warning">
+          This schedule is paused. No round opens until you resume it on the Rounds tab.
+        </Notice>
+      )}
+      <ScheduleForm {...{ groupId, scheduleId, roster, coming }} initial={settings} />
+    </>
+  );
+}

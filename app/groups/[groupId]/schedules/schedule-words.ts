@@ -1,0 +1,11 @@
+import type { Cadence } from "@/lib/rounds/schedules/cadence";
+
+export const CADENCE_WORDS: Record<Cadence, string> = {
+  week: "Every week",
+  fortnight: "Every two weeks",
+  month: "Every month",
+};
+
+export function zoneInWords(timeZone: string): string {
+  return `${timeZone.replaceAll("_", " ")} time`;
+}
