@@ -1,54 +1,85 @@
 import type { Metadata } from "next";
+import Link from "next/link";
 import type { ReactNode } from "react";
 import { pageActor } from "@/app/_server/actor";
+import type { SearchParams } from "@/app/_server/search-params";
 import { unsavedRecoveryCode } from "@/app/_server/unsaved-recovery-code";
 import { Disclosure } from "@/app/_ui/disclosure";
+import { DownloadLink } from "@/app/_ui/download-link";
 import { Form } from "@/app/_ui/form";
 import { NarrowPage } from "@/app/_ui/narrow-page";
+import { Notice } from "@/app/_ui/notice";
 import { PageHeader } from "@/app/_ui/page-header";
 import { PasswordField } from "@/app/_ui/password-field";
 import { SubmitButton } from "@/app/_ui/submit-button";
 import { getAccount } from "@/lib/accounts/get-account";
 import { renewRecoveryCodeAction, signOutAction } from "./actions";
+import { NameForm } from "./name-form";
 import { RecoveryCodeCard } from "./recovery-code-card";
 
 export const metadata: Metadata = { title: "Your account" };
 
-export default async function AccountPage(): Promise<ReactNode> {
+const LINKS = [
+  { href: "/calendar", title: "Your calendar", hint: "See your chores in your phone’s calendar." },
+  { href: "/account/password", title: "Change your password", hint: "Signs you out on other devices." },
+];
+
+export default async function AccountPage({
+  searchParams,
+}: {
+  searchParams: Promise<SearchParams>;
+}): Promise<ReactNode> {
   const actor = await pageActor("/account");
   const [{ name, login }, code] = await Promise.all([getAccount(actor), unsavedRecoveryCode(actor)]);
   return (
     <NarrowPage>
-      <PageHeader title="Your account" back={{ href: "/", label: "Home" }} />
-      <dl className="rows">
-        <Detail term="Name">{name}</Detail>
-        <Detail term="Login">{login}</Detail>
-      </dl>
-      {code ? (
-        <RecoveryCodeCard code={code} />
-      ) : (
-        <Disclosure summary="Lost your recovery code?">
-          <Form action={renewRecoveryCodeAction}>
-            <p>Enter your password to get a new one. The old code stops working.</p>
-            <PasswordField />
-            <SubmitButton>Make a new code</SubmitButton>
-          </Form>
-        </Disclosure>
+      <PageHeader title="Your account" back={{ href: "/", label: "Home" }}>
+        You sign in as <bdi className="text-ink font-medium">{login}</bdi>.
+      </PageHeader>
+      {(await searchParams).changed === "password" && (
+        <Notice tone="success">Your password is changed, and your other devices are signed out.</Notice>
       )}
+      {code && <RecoveryCodeCard code={code} />}
+      <NameForm name={name} />
+      <div className="stack">
+        <ul className="rows">
+          {LINKS.map(({ href, title, hint }) => (
+            <li key={href}>
+              <Link href={href} className="row group rounded-2xl">
+                <span>
+                  <span className="block font-medium group-hover:underline">{title}</span>
+                  <span className="hint">{hint}</span>
+                </span>
+                <span aria-hidden className="text-muted">
+                  →
+                </span>
+              </Link>
+            </li>
+          ))}
+        </ul>
+        {!code && (
+          <Disclosure summary="Lost your recovery code?">
+            <Form action={renewRecoveryCodeAction}>
+              <p>Enter your password to get a new one. The old code stops working.</p>
+              <PasswordField />
+              <SubmitButton>Make a new code</SubmitButton>
+            </Form>
+          </Disclosure>
+        )}
+        <Disclosure summary="Download or delete your data">
+          <p>
+            One file holds your account, groups, days away, chores and rankings. It shows how you ranked, so
+            keep it to yourself.
+          </p>
+          <DownloadLink href="/account/export.json">Download my data</DownloadLink>
+          <Link href="/account/delete" className="button button-danger self-start">
+            Delete my account…
+          </Link>
+        </Disclosure>
+      </div>
       <Form action={signOutAction.bind(null, "/")}>
         <SubmitButton className="button">Sign out</SubmitButton>
       </Form>
     </NarrowPage>
-  );
-}
-
-function Detail({ term, children }: { term: string; children: string }): ReactNode {
-  return (
-    <div className="row">
-      <dt className="text-muted shrink-0">{term}</dt>
-      <dd className="font-medium">
-        <bdi>{children}</bdi>
-      </dd>
-    </div>
   );
 }

@@ -11,6 +11,8 @@ export async function signUpAction(next: string, form: FormData): Promise<Action
   return attempt(async () => {
     const input = formText(form, "name", "login", "password");
     const { recoveryCode } = await createAccount(input);
-    await welcome(input, recoveryCode, withNext("/account/recovery-code", next));
+    // With nowhere else to go she is here to start a group, whose page shows the code.
+    const onward = next === "/" ? "/groups/new" : withNext("/account/recovery-code", next);
+    await welcome(input, recoveryCode, onward);
   });
 }

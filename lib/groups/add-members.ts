@@ -1,6 +1,7 @@
 import { z } from "zod";
 import type { Actor } from "../accounts/actor.ts";
 import { parseInput } from "../input.ts";
+import type { Transaction } from "../platform/database.ts";
 import { changeGroup } from "./change-group.ts";
 import { newInvitation } from "./invitation.ts";
 import { type ActivityEntry, logActivity } from "./log-activity.ts";
@@ -21,23 +22,32 @@ export async function addMembers(
   groupId: string,
   input: { names: string[]; role?: string },
 ): Promise<InvitedMember[]> {
-  return changeGroup(actor, groupId, async (transaction, organiser) => {
-    const { role } = parseInput(schema, input);
-    const inGroup = { groupId: organiser.groupId };
-    const present = await transaction.member.findMany({
-      where: { ...inGroup, removedAt: null },
-      select: { nameKey: true },
-    });
-    const seats = await transaction.member.createManyAndReturn({
-      data: parseNewNames("member", input, present).map((named) => ({ ...named, ...inGroup, role })),
-      select: { id: true, name: true },
-    });
-    const invited = seats.map((seat) => ({ ...seat, ...newInvitation() }));
-    await transaction.invitation.createMany({
-      data: invited.map(({ id, token, expiresAt }) => ({ memberId: id, token, expiresAt })),
-    });
-    const entry: ActivityEntry = { ...inGroup, kind: "member-invited", actor: organiser.name, detail: role };
-    await logActivity(transaction, ...seats.map(({ name }) => ({ ...entry, subject: name })));
-    return invited.map(({ id, name, token }) => ({ id, name, token }));
+  return changeGroup(actor, groupId, (transaction, organiser) =>
+    inviteMembers(transaction, organiser, input),
+  );
+}
+
+/** The caller has checked access and holds the group's lock. */
+export async function inviteMembers(
+  transaction: Transaction,
+  organiser: { groupId: string; name: string },
+  input: { names: string[]; role?: string },
+): Promise<InvitedMember[]> {
+  const { role } = parseInput(schema, input);
+  const inGroup = { groupId: organiser.groupId };
+  const present = await transaction.member.findMany({
+    where: { ...inGroup, removedAt: null },
+    select: { nameKey: true },
   });
+  const seats = await transaction.member.createManyAndReturn({
+    data: parseNewNames("member", input, present).map((named) => ({ ...named, ...inGroup, role })),
+    select: { id: true, name: true },
+  });
+  const invited = seats.map((seat) => ({ ...seat, ...newInvitation() }));
+  await transaction.invitation.createMany({
+    data: invited.map(({ id, token, expiresAt }) => ({ memberId: id, token, expiresAt })),
+  });
+  const entry: ActivityEntry = { ...inGroup, kind: "member-invited", actor: organiser.name, detail: role };
+  await logActivity(transaction, ...seats.map(({ name }) => ({ ...entry, subject: name })));
+  return invited.map(({ id, name, token }) => ({ id, name, token }));
 }

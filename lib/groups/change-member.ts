@@ -37,9 +37,14 @@ export async function changeMember<Result>(
   });
 }
 
-async function assertOrganiserRemains(transaction: Transaction, groupId: string): Promise<void> {
+/** One who has only been invited does not count: she may never come. */
+export async function hasOrganiser(transaction: Transaction, groupId: string): Promise<boolean> {
   const where = { groupId, role: "organiser", accountId: { not: null } } as const;
-  if ((await transaction.member.count({ where })) > 0) return;
+  return (await transaction.member.count({ where })) > 0;
+}
+
+async function assertOrganiserRemains(transaction: Transaction, groupId: string): Promise<void> {
+  if (await hasOrganiser(transaction, groupId)) return;
   throw new EvenhandError(
     "conflict",
     "A group needs an organiser. First give that role to someone else who has joined.",

@@ -2,23 +2,34 @@ import { z } from "zod";
 import type { Actor } from "../accounts/actor.ts";
 import { nameKey, parseInput } from "../input.ts";
 import { database } from "../platform/database.ts";
+import { insertChores } from "./add-chores.ts";
+import { inviteMembers } from "./add-members.ts";
+import type { ChoreInput } from "./chore-details.ts";
 import { logActivity } from "./log-activity.ts";
 import { groupNameSchema, timeZoneSchema } from "./schemas.ts";
 
 const schema = z.object({ name: groupNameSchema, timeZone: timeZoneSchema.optional() });
 
-/** Whoever creates a group is its first organiser. */
-export async function createGroup(
-  actor: Actor,
-  input: { name: string; timeZone?: string },
-): Promise<{ id: string }> {
+export interface GroupInput {
+  name: string;
+  timeZone?: string;
+  chores?: ChoreInput[];
+  /** The others, who each get an invitation. */
+  names?: string[];
+}
+
+/** Whoever creates a group is its first organiser. A fault in either list leaves no group behind. */
+export async function createGroup(actor: Actor, input: GroupInput): Promise<{ id: string }> {
   const { name, timeZone } = parseInput(schema, input);
+  const { chores = [], names = [] } = input;
   const seat = { accountId: actor.accountId, name: actor.name, nameKey: nameKey(actor.name) };
   return database().$transaction(async (transaction) => {
     const { id } = await transaction.group.create({
       data: { name, timeZone, members: { create: { ...seat, role: "organiser" } } },
     });
     await logActivity(transaction, { groupId: id, kind: "group-created", actor: actor.name, subject: name });
+    if (names.length !== 0) await inviteMembers(transaction, { groupId: id, name: actor.name }, { names });
+    if (chores.length !== 0) await insertChores(transaction, id, { chores });
     return { id };
   });
 }

@@ -40,34 +40,39 @@ export function assertRoom(kind: Kind, total: number, field?: string): void {
 }
 
 /** Checks names that are to join a list. One bad name refuses them all, so the form can be sent again. */
-export function parseNewNames(kind: Kind, input: unknown, present: { nameKey: string | null }[]): Named[] {
+export function parseNewNames(
+  kind: Kind,
+  input: unknown,
+  present: { nameKey: string | null }[],
+  field: string = "names",
+): Named[] {
   const missing = `Enter at least one ${kind}.`;
   const { names } = parseInput(z.object({ names: z.array(z.string(), missing).min(1, missing) }), input);
-  assertRoom(kind, present.length + names.length, "names");
+  assertRoom(kind, present.length + names.length, field);
 
   const schema = lineSchema(`A ${kind}'s name`);
   const added = names.map((typed): Named => {
     const parsed = schema.safeParse(typed);
     if (parsed.success) return { name: parsed.data, nameKey: nameKey(parsed.data) };
     const message = `${parsed.error.issues[0]?.message} Look at “${typed.slice(0, SHOWN_CHARACTERS)}…”.`;
-    throw new EvenhandError("invalid-input", message, "names");
+    throw new EvenhandError("invalid-input", message, field);
   });
 
   const presentKeys = new Set(present.map((entry) => entry.nameKey));
   const known = added.filter((entry) => presentKeys.has(entry.nameKey));
-  refuseRepeats(kind, known, "Already on the list");
+  refuseRepeats(kind, known, "Already on the list", field);
   const firstOfKey = new Map(added.toReversed().map((entry) => [entry.nameKey, entry]));
   const repeated = added.filter((entry) => firstOfKey.get(entry.nameKey) !== entry);
-  refuseRepeats(kind, repeated, "Entered more than once");
+  refuseRepeats(kind, repeated, "Entered more than once", field);
   return added;
 }
 
-function refuseRepeats(kind: Kind, repeats: Named[], problem: string): void {
+function refuseRepeats(kind: Kind, repeats: Named[], problem: string, field: string): void {
   const names = [...new Set(repeats.map(({ name }) => `“${name}”`))];
   if (names.length === 0) return;
   const rest = names.length > SHOWN_NAMES ? ` and ${names.length - SHOWN_NAMES} more` : "";
   const message = `${problem}: ${names.slice(0, SHOWN_NAMES).join(", ")}${rest}. ${LISTS[kind].advice} Nothing was added.`;
-  throw new EvenhandError("duplicate-name", message, "names");
+  throw new EvenhandError("duplicate-name", message, field);
 }
 
 export function nameTaken(kind: Kind, name: string): EvenhandError {

@@ -1,8 +1,8 @@
 import type { Actor } from "../accounts/actor.ts";
 import { EvenhandError } from "../error.ts";
-import { now } from "../platform/clock.ts";
 import { changeMember } from "./change-member.ts";
 import { type Invitation, replaceInvitation } from "./invitation.ts";
+import { emptySeat } from "./release-seat.ts";
 
 /** Takes a seat from its account and invites a new one to it. Ballots stay with the account that cast them. */
 export async function vacateSeat(actor: Actor, groupId: string, memberId: string): Promise<Invitation> {
@@ -10,10 +10,7 @@ export async function vacateSeat(actor: Actor, groupId: string, memberId: string
     if (!member.accountId) throw new EvenhandError("conflict", `${member.name} has not joined yet.`);
     if (member.accountId === actor.accountId)
       throw new EvenhandError("conflict", "Only another organiser can give your place to a new account.");
-    await transaction.member.update({
-      where: { id: member.id },
-      data: { accountId: null, vacatedAt: now() },
-    });
+    await emptySeat(transaction, member.id);
     await record("seat-vacated");
     return replaceInvitation(transaction, member.id);
   });

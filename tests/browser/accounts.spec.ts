@@ -97,11 +97,11 @@ test("an invitation survives being opened, seats one person, and is for the orga
   await ben.account.saveRecoveryCode();
   for (const url of [
     cysPage,
-    ...["members", "chores", "settings"].map((tab) => `/groups/${group.id}/${tab}`),
+    ...["members", "members/invitations", "chores", "settings"].map((tab) => `/groups/${group.id}/${tab}`),
   ]) {
     const response = await ben.page.goto(url);
     expect(await response!.text()).not.toContain(forCy.slice(-32));
-    await expect(ben.page.getByRole("main").getByRole("button")).toHaveCount(0);
+    await expect(ben.page.getByRole("main").getByRole("button", { name: /^(?!Leave)/ })).toHaveCount(0);
   }
   await page.reload();
   await expect(page.getByText("This invitation has been used")).toBeVisible();

@@ -10,10 +10,11 @@ import { getMember } from "../../lib/groups/get-member.ts";
 import { listActivity } from "../../lib/groups/list-activity.ts";
 import { listChores } from "../../lib/groups/list-chores.ts";
 import { listGroups } from "../../lib/groups/list-groups.ts";
+import { listInvitations } from "../../lib/groups/list-invitations.ts";
 import { listMembers } from "../../lib/groups/list-members.ts";
 import { removeChore } from "../../lib/groups/remove-chore.ts";
 import { removeMember } from "../../lib/groups/remove-member.ts";
-import { renameChore } from "../../lib/groups/rename-chore.ts";
+import { updateChore } from "../../lib/groups/update-chore.ts";
 import { renameMember } from "../../lib/groups/rename-member.ts";
 import { renewInvitation } from "../../lib/groups/renew-invitation.ts";
 import { revokeJoinLink } from "../../lib/groups/revoke-join-link.ts";
@@ -55,7 +56,7 @@ beforeEach(async () => {
 });
 
 const ON_ONE_ROW = {
-  renameChore: (actor, groupId) => renameChore(actor, groupId, scene.choreId, { name: "Rubbish" }),
+  updateChore: (actor, groupId) => updateChore(actor, groupId, scene.choreId, { name: "Rubbish" }),
   removeChore: (actor, groupId) => removeChore(actor, groupId, scene.choreId),
   getMember: (actor, groupId) => getMember(actor, groupId, scene.pendingId),
   renameMember: (actor, groupId) => renameMember(actor, groupId, scene.memberId, { name: "Benny" }),
@@ -72,6 +73,7 @@ const FOR_ORGANISERS = {
   deleteGroup: (actor, groupId) => deleteGroup(actor, groupId, { confirmation: "Elm Street" }),
   createJoinLink,
   getJoinLink,
+  listInvitations,
   revokeJoinLink,
   ...ON_ONE_ROW,
 };

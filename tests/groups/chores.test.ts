@@ -1,11 +1,14 @@
 import { beforeEach, expect, test } from "vitest";
 import { addChores } from "../../lib/groups/add-chores.ts";
+import { addMembers } from "../../lib/groups/add-members.ts";
 import { listChores } from "../../lib/groups/list-chores.ts";
 import { removeChore } from "../../lib/groups/remove-chore.ts";
-import { renameChore } from "../../lib/groups/rename-chore.ts";
+import { removeMember } from "../../lib/groups/remove-member.ts";
+import { updateChore } from "../../lib/groups/update-chore.ts";
 import { LIMITS } from "../../lib/limits.ts";
 import { useTestDatabase } from "../support/database.ts";
 import { makeHousehold } from "../support/people.ts";
+import { openEverything } from "../support/rounds.ts";
 
 useTestDatabase();
 
@@ -52,12 +55,69 @@ test("a list sent twice at once is added once", async () => {
 
 test("a chore can change its name or its case, but not to another's, and removal frees the name", async () => {
   const [{ id }] = await add("dishes");
-  await renameChore(actor, groupId, id, { name: "Dishes" });
-  await expect(renameChore(actor, groupId, id, { name: "bins" })).rejects.toThrow(
+  await updateChore(actor, groupId, id, { name: "Dishes" });
+  await expect(updateChore(actor, groupId, id, { name: "bins" })).rejects.toThrow(
     "already a chore called “Bins”",
   );
   expect(await listed()).toEqual(["Bins", "Dishes"]);
   await removeChore(actor, groupId, id);
   await add("DISHES");
   expect(await listed()).toEqual(["Bins", "DISHES"]);
+});
+
+test("a note, a count and a pin reach the terms, and an edit changes only what it names", async () => {
+  const [{ id: pinnedToId }] = await addMembers(actor, groupId, { names: ["Ben"] });
+  const [dishes, cat] = await addChores(actor, groupId, {
+    chores: [
+      { name: "Dishes", count: 2, note: " Dry  them " },
+      { name: "Cat", pinnedToId, note: "" },
+    ],
+  });
+  expect(cat).toMatchObject({ note: null, count: 1, pinnedToId });
+  await updateChore(actor, groupId, dishes.id, { name: "Pots" });
+  const { terms } = await openEverything(actor, groupId);
+  expect(terms.chores.map(({ name, note }) => [name, note])).toEqual([
+    ["Bins", undefined],
+    ["Pots (1 of 2)", "Dry them"],
+    ["Pots (2 of 2)", "Dry them"],
+  ]);
+  expect(terms.pinned).toMatchObject([{ chore: { name: "Cat" }, member: { name: "Ben" } }]);
+
+  await updateChore(actor, groupId, cat.id, { name: "Cat", pinnedToId: "", count: 3 });
+  expect((await listChores(actor, groupId))[1]).toMatchObject({ pinnedToId: null, count: 3 });
+});
+
+test.each([
+  [{ count: 0 }, "from 1 to 100"],
+  [{ count: 101 }, "from 1 to 100"],
+  [{ count: 1.5 }, "from 1 to 100"],
+  [{ note: "a".repeat(301) }, "at most 300"],
+  [{ pinnedToId: "Ben" }, "someone who is in the group"],
+])("the detail %# is refused, in a new chore and in an edit", async (detail, reason) => {
+  const adding = addChores(actor, groupId, { chores: [{ name: "Floor" }, { name: "Dishes", ...detail }] });
+  await expect(adding).rejects.toMatchObject({
+    field: "chores",
+    message: expect.stringMatching(`${reason}.*Look at “Dishes”`),
+  });
+  const [bins, ...others] = await listChores(actor, groupId);
+  expect(others).toEqual([]);
+  await expect(updateChore(actor, groupId, bins.id, { name: "Bins", ...detail })).rejects.toMatchObject({
+    field: Object.keys(detail)[0],
+    message: expect.stringContaining(reason),
+  });
+});
+
+test("a chore cannot be pinned to a stranger, or to someone who was removed", async () => {
+  const [removed] = await addMembers(actor, groupId, { names: ["Ben"] });
+  await removeMember(actor, groupId, removed.id);
+  const { people } = await makeHousehold({ members: ["Nia"] });
+  const [bins] = await listChores(actor, groupId);
+  for (const pinnedToId of [removed.id, people[0].memberId]) {
+    await expect(addChores(actor, groupId, { chores: [{ name: "Cat", pinnedToId }] })).rejects.toThrow(
+      "in the group",
+    );
+    await expect(updateChore(actor, groupId, bins.id, { name: "Bins", pinnedToId })).rejects.toThrow(
+      "in the group",
+    );
+  }
 });

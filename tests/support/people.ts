@@ -1,5 +1,6 @@
 import { randomUUID } from "node:crypto";
 import type { Actor } from "../../lib/accounts/actor.ts";
+import { hashPassword } from "../../lib/accounts/password-hash.ts";
 import { acceptInvitation } from "../../lib/groups/accept-invitation.ts";
 import { requireSeat } from "../../lib/groups/access.ts";
 import { addChores } from "../../lib/groups/add-chores.ts";
@@ -38,4 +39,12 @@ export async function makeHousehold({
     people.push({ actor, memberId: id, name });
   }
   return { groupId, people };
+}
+
+export const PASSWORD = "correct horse battery";
+
+export async function givePassword({ accountId: id }: Actor) {
+  const data = { passwordHash: await hashPassword(PASSWORD) };
+  const { login } = await database().account.update({ where: { id }, data });
+  return { login, password: PASSWORD };
 }

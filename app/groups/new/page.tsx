@@ -1,13 +1,15 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { pageActor } from "@/app/_server/actor";
-import { Field } from "@/app/_ui/field";
+import { Field, TextAreaField } from "@/app/_ui/field";
 import { Form } from "@/app/_ui/form";
 import { NarrowPage } from "@/app/_ui/narrow-page";
 import { PageHeader } from "@/app/_ui/page-header";
 import { SubmitButton } from "@/app/_ui/submit-button";
 import { createGroupAction } from "./actions";
 import { BrowserTimeZone } from "./browser-time-zone";
+import { ChoreStarter } from "./chore-starter";
+import { STARTER_TEXTS } from "./starter-texts";
 
 export const metadata: Metadata = { title: "New group" };
 
@@ -20,6 +22,13 @@ export default async function NewGroupPage(): Promise<ReactNode> {
       </PageHeader>
       <Form action={createGroupAction} className="card stack">
         <Field name="name" label="Group name" placeholder="12 Elm Street" autoComplete="off" required />
+        <TextAreaField
+          name="names"
+          label="The others’ names, one a line"
+          hint="Optional. Each gets an invitation for you to pass on."
+          rows={3}
+        />
+        <ChoreStarter starters={STARTER_TEXTS} initial="flat" />
         <BrowserTimeZone />
         <SubmitButton>Create group</SubmitButton>
       </Form>

@@ -22,6 +22,8 @@ export class AccountPage {
     await this.page.goto("/sign-up");
     await this.page.getByLabel("Your name").fill(name);
     await this.submit(credentials, "Create account");
+    await this.page.waitForURL(/\/groups\/new$/);
+    await this.page.goto("/account/recovery-code");
     const recoveryCode = await this.saveRecoveryCode();
     await this.page.waitForURL((url) => url.pathname === "/");
     return { ...credentials, recoveryCode };

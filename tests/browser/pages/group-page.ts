@@ -9,10 +9,12 @@ export class GroupPage {
     this.id = id;
   }
 
-  /** Ends on the new group's Rounds tab. */
+  /** With no chores and nobody else. Ends on the new group's Rounds tab. */
   static async create(page: Page, name: string) {
     await page.goto("/groups/new");
     await page.getByLabel("Group name").fill(name);
+    await expect(page.getByRole("button", { name: "Create group" })).toBeEnabled();
+    await page.getByRole("radio", { name: "My own" }).check();
     await page.getByRole("button", { name: "Create group" }).click();
     await page.waitForURL(/\/groups\/[0-9a-f-]{36}$/);
     return new GroupPage(page, page.url().slice(-36));
@@ -65,6 +67,7 @@ export class GroupPage {
 
   private async addLines(button: string, lines: string[]) {
     const box = this.page.getByLabel("one a line");
+    await expect(this.page.getByRole("button", { name: button })).toBeEnabled();
     await box.fill(lines.join("\n"));
     await this.page.getByRole("button", { name: button }).click();
     await expect(box).toHaveValue("");

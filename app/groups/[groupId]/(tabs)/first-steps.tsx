@@ -1,32 +1,37 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { counted } from "@/app/_ui/words";
+import { Form } from "@/app/_ui/form";
+import { SubmitButton } from "@/app/_ui/submit-button";
+import { counted, listed } from "@/app/_ui/words";
 import type { Actor } from "@/lib/accounts/actor";
 import { listChores } from "@/lib/groups/list-chores";
 import { listMembers } from "@/lib/groups/list-members";
+import { openFirstRoundAction } from "./first-round-action";
 
 /** What an organiser sees until the group's first round. */
 export async function FirstSteps({ actor, groupId }: { actor: Actor; groupId: string }): Promise<ReactNode> {
   const [chores, members] = await Promise.all([listChores(actor, groupId), listMembers(actor, groupId)]);
   const steps = [
     {
-      title: "List the chores",
-      done: chores.length > 0 && counted(chores.length, "chore"),
       path: "chores",
-      action: "Add chores",
+      done: chores.length > 0 && counted(chores.length, "chore"),
+      missing: "What needs doing?",
     },
     {
-      title: "Invite the others",
-      done: members.length > 1 && counted(members.length, "member"),
       path: "members",
-      action: "Add members",
+      done:
+        members.length > 1 &&
+        listed(
+          members.map(({ name }) => name),
+          5,
+        ),
+      missing: "Who shares the chores?",
     },
-    { title: "Let everyone rank", done: false, path: "rounds/new", action: "Start a round" },
   ];
   const next = steps.find((step) => !step.done);
   return (
     <section className="stack">
-      <h2>Three steps to your first split</h2>
+      <h2>{next ? "Before your first round" : "Ready for your first round"}</h2>
       <ol className="rows">
         {steps.map((step, index) => (
           <li key={step.path} className="row">
@@ -37,20 +42,37 @@ export async function FirstSteps({ actor, groupId }: { actor: Actor; groupId: st
               >
                 {step.done ? "✓" : index + 1}
               </span>
-              <span>
-                <span className="block font-medium">{step.title}</span>
-                {step.done && <span className="hint">{step.done}</span>}
-              </span>
+              <span className="font-medium">{step.done || step.missing}</span>
             </span>
             <Link
               href={`/groups/${groupId}/${step.path}`}
               className={`button ${step === next ? "button-primary" : "button-quiet"}`}
             >
-              {step.action}
+              {step.done ? (
+                <span>
+                  Edit<span className="sr-only"> {step.path}</span>
+                </span>
+              ) : (
+                `Add ${step.path}`
+              )}
             </Link>
           </li>
         ))}
       </ol>
+      {!next && (
+        <Form action={openFirstRoundAction.bind(null, groupId)}>
+          <div className="flex flex-col gap-2 sm:flex-row">
+            <SubmitButton>Open the first round</SubmitButton>
+            <Link href={`/groups/${groupId}/rounds/new`} className="button button-quiet">
+              Set dates and options first
+            </Link>
+          </div>
+          <p className="hint">
+            It covers a week from today. Everyone ranks in private, and you start the draw when they have.
+            Anyone added later takes part from the next round.
+          </p>
+        </Form>
+      )}
     </section>
   );
 }

@@ -21,8 +21,8 @@ export default async function GroupLayout({
         <PageHeader title={group.name} back={{ href: "/", label: "Home" }} />
         <Tabs groupId={group.id} organiser={group.seat.role === "organiser"} />
       </div>
-      {recoveryCode && <RecoveryCodeCard code={recoveryCode} aside />}
       {children}
+      {recoveryCode && <RecoveryCodeCard code={recoveryCode} aside />}
     </>
   );
 }

@@ -4,22 +4,22 @@ import { change } from "@/app/_server/change";
 import { formText } from "@/app/_server/form-text";
 import type { ActionResult } from "@/app/_ui/action-result";
 import { addChores } from "@/lib/groups/add-chores";
-import { readPastedList } from "@/lib/groups/pasted-list";
 import { removeChore } from "@/lib/groups/remove-chore";
-import { renameChore } from "@/lib/groups/rename-chore";
+import { readEditedStarter } from "@/lib/groups/starter-lists";
+import { updateChore } from "@/lib/groups/update-chore";
 
 export async function addChoresAction(groupId: string, form: FormData): Promise<ActionResult> {
-  return change((actor) =>
-    addChores(actor, groupId, { names: readPastedList(formText(form, "names").names) }),
-  );
+  const { starter, chores } = formText(form, "starter", "chores");
+  return change((actor) => addChores(actor, groupId, { chores: readEditedStarter(starter, chores) }));
 }
 
-export async function renameChoreAction(
+export async function updateChoreAction(
   groupId: string,
   choreId: string,
   form: FormData,
 ): Promise<ActionResult> {
-  return change((actor) => renameChore(actor, groupId, choreId, formText(form, "name")));
+  const { count, ...text } = formText(form, "name", "note", "count", "pinnedToId");
+  return change((actor) => updateChore(actor, groupId, choreId, { ...text, count: Number(count) }));
 }
 
 export async function removeChoreAction(groupId: string, choreId: string): Promise<ActionResult> {

@@ -6,6 +6,8 @@ import { TextAreaField } from "@/app/_ui/field";
 import { Form } from "@/app/_ui/form";
 import { SubmitButton } from "@/app/_ui/submit-button";
 import { counted } from "@/app/_ui/words";
+import { ChoreStarter } from "@/app/groups/new/chore-starter";
+import { STARTER_TEXTS } from "@/app/groups/new/starter-texts";
 import { listChores } from "@/lib/groups/list-chores";
 import { listMembers } from "@/lib/groups/list-members";
 import { NextStep } from "../next-step";
@@ -17,25 +19,29 @@ export const metadata: Metadata = { title: "Chores" };
 export default async function ChoresPage(props: GroupPageProps): Promise<ReactNode> {
   const { actor, group } = await pageGroup(props, "chores");
   const organiser = group.seat.role === "organiser";
-  const chores = await listChores(actor, group.id);
+  const [chores, members] = await Promise.all([listChores(actor, group.id), listMembers(actor, group.id)]);
   const empty = chores.length === 0;
   if (empty && !organiser)
     return (
       <EmptyState title="No chores yet">They will be here once an organiser has listed them.</EmptyState>
     );
 
+  const turns = chores.reduce((sum, { count }) => sum + count, 0);
   return (
     <>
       {organiser && (
         <Form action={addChoresAction.bind(null, group.id)} className="card stack" resetOnSuccess>
-          <TextAreaField
-            name="names"
-            label={empty ? "Chores, one a line" : "More chores, one a line"}
-            hint="Type them, or paste a list from anywhere."
-            placeholder={empty ? "Wash the dishes\nTake out the bins\nClean the bathroom" : undefined}
-            rows={empty ? 6 : 2}
-            required
-          />
+          {empty ? (
+            <ChoreStarter starters={STARTER_TEXTS} initial="own" required />
+          ) : (
+            <TextAreaField
+              name="chores"
+              label="More chores, one a line"
+              hint="Type or paste them. “Dishes x 7” makes seven turns."
+              rows={2}
+              required
+            />
+          )}
           <SubmitButton className={`button self-start ${empty ? "button-primary" : ""}`}>
             Add chores
           </SubmitButton>
@@ -44,14 +50,20 @@ export default async function ChoresPage(props: GroupPageProps): Promise<ReactNo
       {!empty && (
         <section className="stack">
           {organiser && (
-            <NextStep
-              groupId={group.id}
-              choreCount={chores.length}
-              memberCount={(await listMembers(actor, group.id)).length}
-            />
+            <NextStep groupId={group.id} choreCount={chores.length} memberCount={members.length} />
           )}
-          <h2 aria-live="polite">{counted(chores.length, "chore")}</h2>
-          <ChoreList groupId={group.id} chores={chores} editable={organiser} />
+          <h2 aria-live="polite">
+            {counted(chores.length, "chore")}
+            {turns > chores.length && (
+              <span className="text-muted font-normal">, {counted(turns, "turn")} in all</span>
+            )}
+          </h2>
+          <ChoreList
+            groupId={group.id}
+            chores={chores}
+            memberNames={new Map(members.map(({ id, name }) => [id, name]))}
+            editable={organiser}
+          />
         </section>
       )}
     </>

@@ -1,4 +1,5 @@
 import type { Metadata } from "next";
+import Link from "next/link";
 import type { ReactNode } from "react";
 import { type GroupPageProps, pageGroup } from "@/app/_server/page-group";
 import { TextAreaField } from "@/app/_ui/field";
@@ -11,6 +12,7 @@ import { listMembers } from "@/lib/groups/list-members";
 import { NextStep } from "../next-step";
 import { addMembersAction } from "./actions";
 import { JoinLink } from "./join-link";
+import { LeaveButton } from "./leave-button";
 import { MemberList } from "./member-list";
 import { ROLES } from "./roles";
 
@@ -26,10 +28,13 @@ export default async function MembersPage(props: GroupPageProps): Promise<ReactN
   const list = <MemberList group={group} members={members} />;
   if (group.seat.role !== "organiser") {
     return (
-      <section className="stack">
-        {heading}
-        {list}
-      </section>
+      <>
+        <section className="stack">
+          {heading}
+          {list}
+        </section>
+        <LeaveButton groupId={group.id} />
+      </>
     );
   }
 
@@ -47,8 +52,10 @@ export default async function MembersPage(props: GroupPageProps): Promise<ReactN
           {heading}
           {waiting > 0 && (
             <p className="text-muted">
-              {counted(waiting, "has", "have")} not joined yet. Choose a name to get the link and QR code for
-              that person.
+              {counted(waiting, "has", "have")} not joined yet.{" "}
+              <Link href={`/groups/${group.id}/members/invitations`} className="link">
+                Hand out the invitations
+              </Link>
             </p>
           )}
         </div>
@@ -56,6 +63,7 @@ export default async function MembersPage(props: GroupPageProps): Promise<ReactN
         {!alone && <NextStep groupId={group.id} choreCount={chores.length} memberCount={members.length} />}
       </section>
       {!long && joinLink}
+      <LeaveButton groupId={group.id} />
     </>
   );
 }

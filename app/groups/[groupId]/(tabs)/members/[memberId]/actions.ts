@@ -44,8 +44,7 @@ export async function vacateSeatAction(groupId: string, memberId: string): Promi
 
 export async function removeMemberAction(groupId: string, memberId: string): Promise<ActionResult> {
   return change(async (actor) => {
-    const own = await requireSeat(actor, groupId);
     await removeMember(actor, groupId, memberId);
-    redirect(own.id === memberId ? "/" : `/groups/${groupId}/members`);
+    redirect(`/groups/${groupId}/members`);
   });
 }

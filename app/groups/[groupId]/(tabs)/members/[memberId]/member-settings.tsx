@@ -5,6 +5,7 @@ import { Form } from "@/app/_ui/form";
 import { SubmitButton } from "@/app/_ui/submit-button";
 import type { Group } from "@/lib/groups/get-group";
 import type { Member } from "@/lib/groups/list-members";
+import { LeaveButton } from "../leave-button";
 import { ROLES } from "../roles";
 import { changeRoleAction, removeMemberAction, renameMemberAction, vacateSeatAction } from "./actions";
 
@@ -47,19 +48,23 @@ export function MemberSettings({ group, member }: { group: Group; member: Member
             <p>The new account keeps the name and its chores, but sees none of the earlier rankings.</p>
           </ConfirmButton>
         )}
-        <ConfirmButton
-          label={own ? "Leave the group" : "Remove from the group"}
-          className="button button-danger"
-          question={own ? "Leave the group?" : <>Remove {name}?</>}
-          confirm={own ? "Leave" : "Remove"}
-          danger
-          action={removeMemberAction.bind(null, group.id, member.id)}
-        >
-          <p>
-            {own ? "You" : name} will no longer see this group. Past rounds stay as they are, and a round that
-            is already open still gives {own ? "you" : "them"} a share.
-          </p>
-        </ConfirmButton>
+        {own ? (
+          <LeaveButton groupId={group.id} />
+        ) : (
+          <ConfirmButton
+            label="Remove from the group"
+            className="button button-danger"
+            question={<>Remove {name}?</>}
+            confirm="Remove"
+            danger
+            action={removeMemberAction.bind(null, group.id, member.id)}
+          >
+            <p>
+              {name} will no longer see this group, and chores pinned to them go back into the draw. Past
+              rounds stay as they are, and a round that is already open still gives them a share.
+            </p>
+          </ConfirmButton>
+        )}
       </div>
     </div>
   );

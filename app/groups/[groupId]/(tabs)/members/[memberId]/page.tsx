@@ -24,8 +24,11 @@ export default async function MemberPage(props: {
           {!member.joined && "Invite "}
           <bdi>{member.name}</bdi>
         </h2>
-        <Link href={`/groups/${group.id}/members`} className="button button-quiet -me-3">
-          All members
+        <Link
+          href={`/groups/${group.id}/members${member.joined ? "" : "/invitations"}`}
+          className="button button-quiet -me-3"
+        >
+          {member.joined ? "All members" : "All invitations"}
         </Link>
       </div>
       {member.joined ? (

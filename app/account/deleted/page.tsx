@@ -1,0 +1,19 @@
+import type { Metadata } from "next";
+import { redirect } from "next/navigation";
+import type { ReactNode } from "react";
+import { currentActor } from "@/app/_server/actor";
+import { NarrowPage } from "@/app/_ui/narrow-page";
+import { PageHeader } from "@/app/_ui/page-header";
+
+export const metadata: Metadata = { title: "Account deleted" };
+
+export default async function DeletedPage(): Promise<ReactNode> {
+  if (await currentActor()) redirect("/account");
+  return (
+    <NarrowPage>
+      <PageHeader title="Your account is deleted" back={{ href: "/", label: "Home" }}>
+        You are signed out on every device. To come back, make a new account.
+      </PageHeader>
+    </NarrowPage>
+  );
+}

@@ -1,0 +1,37 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { pageActor } from "@/app/_server/actor";
+import { Field } from "@/app/_ui/field";
+import { Form } from "@/app/_ui/form";
+import { NarrowPage } from "@/app/_ui/narrow-page";
+import { PageHeader } from "@/app/_ui/page-header";
+import { PasswordField } from "@/app/_ui/password-field";
+import { SubmitButton } from "@/app/_ui/submit-button";
+import { getAccount } from "@/lib/accounts/get-account";
+import { changePasswordAction } from "../actions";
+
+export const metadata: Metadata = { title: "Change your password" };
+
+export default async function PasswordPage(): Promise<ReactNode> {
+  const { login } = await getAccount(await pageActor("/account/password"));
+  return (
+    <NarrowPage>
+      <PageHeader title="Change your password" back={{ href: "/account", label: "Your account" }}>
+        You stay signed in here, and are signed out everywhere else. Your recovery code keeps working.
+      </PageHeader>
+      <Form action={changePasswordAction} className="card stack">
+        {/* Tells a password manager which entry to update. */}
+        <input hidden readOnly autoComplete="username" value={login} />
+        <Field
+          name="current"
+          label="Current password"
+          type="password"
+          autoComplete="current-password"
+          required
+        />
+        <PasswordField label="New password" isNew />
+        <SubmitButton>Change password</SubmitButton>
+      </Form>
+    </NarrowPage>
+  );
+}

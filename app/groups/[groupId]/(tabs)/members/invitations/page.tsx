@@ -1,0 +1,52 @@
+import type { Metadata } from "next";
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { orNotFound } from "@/app/_server/or-not-found";
+import { linkToShare } from "@/app/_server/origin";
+import { type GroupPageProps, pageGroup } from "@/app/_server/page-group";
+import { EmptyState } from "@/app/_ui/empty-state";
+import { Notice } from "@/app/_ui/notice";
+import { listInvitations } from "@/lib/groups/list-invitations";
+import { listRounds } from "@/lib/rounds/list-rounds";
+import { InvitationList } from "./invitation-list";
+
+export const metadata: Metadata = { title: "Invitations" };
+
+export default async function InvitationsPage(props: GroupPageProps): Promise<ReactNode> {
+  const { actor, group } = await pageGroup(props, "members/invitations");
+  const [seats, { current }, { url, thisComputerOnly }] = await Promise.all([
+    orNotFound(listInvitations(actor, group.id)),
+    listRounds(actor, group.id),
+    linkToShare("/invite/"),
+  ]);
+  const round = current.find(({ status }) => status === "open");
+  return (
+    <>
+      {seats.length === 0 ? (
+        <EmptyState title="Everyone has joined">There are no invitations left to hand out.</EmptyState>
+      ) : (
+        <section className="stack">
+          <div>
+            <h2>{round ? "The round is open. Now invite the others" : "Hand out the invitations"}</h2>
+            <p className="text-muted">
+              Each link is for one person and works once, so send it in a private message, or show its QR
+              code.
+            </p>
+          </div>
+          {thisComputerOnly && (
+            <Notice tone="warning">
+              Phones cannot open these links yet. Restart Evenhand with{" "}
+              <code className="whitespace-nowrap">npm start -- --host 0.0.0.0</code> and reload this page.
+            </Notice>
+          )}
+          <InvitationList groupId={group.id} groupName={group.name} linkStart={url} seats={seats} />
+        </section>
+      )}
+      {round && (
+        <Link href={`/rounds/${round.id}`} className="button button-primary sm:self-start">
+          Go to the round
+        </Link>
+      )}
+    </>
+  );
+}

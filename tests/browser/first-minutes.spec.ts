@@ -1,0 +1,100 @@
+import { readFile } from "node:fs/promises";
+import { expect, type Page, test } from "@playwright/test";
+import { AccountPage, credentialsFor } from "./pages/account-page.ts";
+import { newPerson, PHONE } from "./pages/household.ts";
+
+test.use({ ...PHONE, timezoneId: "America/St_Johns" });
+
+async function tap(page: Page, name: string) {
+  await page.getByRole("button", { name, exact: true }).tap();
+}
+
+test("from the landing page to an open round, and on to leaving for good", async ({ page, browser }) => {
+  const ann = credentialsFor("ann");
+  const other = await newPerson(browser, PHONE);
+  let group = "";
+
+  await test.step("five fields and four buttons open a round", async () => {
+    await page.goto("/");
+    await page.getByRole("link", { name: "Get started" }).tap();
+    await page.getByLabel("Your name").fill("Ann");
+    await new AccountPage(page).submit(ann, "Create account");
+    await page.getByLabel("Group name").fill("Elm Street");
+    await page.getByLabel("The others’ names").fill("Ben\nCy");
+    await tap(page, "Create group");
+    await tap(page, "Open the first round");
+    await expect(page.getByRole("heading", { name: "The round is open" })).toBeVisible();
+    await expect(page.getByRole("button", { name: "I have saved it" })).toBeVisible();
+    group = new URL(page.url()).pathname.replace("/members/invitations", "");
+  });
+
+  await test.step("the copied invitation lets Ben in", async () => {
+    await page.evaluate(() =>
+      document.addEventListener("copy", ({ target }) => {
+        document.body.dataset.copied = (target as HTMLTextAreaElement).value;
+      }),
+    );
+    await page.getByRole("group", { name: "Ben" }).getByRole("button", { name: "Copy" }).tap();
+    const message = (await page.locator("body").getAttribute("data-copied"))!;
+    expect(message).toMatch(/^Ben, join Elm Street .* http:\S+\/invite\/\S+$/);
+    await new AccountPage(other).acceptInvitation(message.slice(message.indexOf("/invite/")));
+    await expect(other.getByText("Round 1").first()).toBeVisible();
+  });
+
+  await test.step("chores take a note, a count and a pin", async () => {
+    await page.goto(`${group}/settings`);
+    await expect(page.getByLabel("Time zone")).toHaveValue("America/St_Johns");
+    await page.goto(`${group}/chores`);
+    const row = (name: string) => page.getByRole("listitem").filter({ hasText: name });
+    await expect(row("Dishes")).toContainText(/× 7.*One evening/);
+    await page.getByLabel("one a line").fill("3x Feed the cat");
+    await tap(page, "Add chores");
+    await tap(page, "Edit Feed the cat");
+    await page.getByLabel("Note").fill("Half a tin");
+    await page.getByLabel("Pinned to").selectOption("Ben");
+    await tap(page, "Save");
+    await expect(row("Feed the cat")).toContainText(/× 3.*Half a tin.*Pinned to Ben/);
+  });
+
+  await test.step("Ben can leave, and the last organiser cannot", async () => {
+    await page.goto("/account/delete");
+    await expect(page.getByText("You are the only organiser of Elm Street")).toBeVisible();
+    for (const person of [page, other]) {
+      await person.goto(`${group}/members`);
+      await tap(person, "Leave the group");
+      await tap(person, "Leave");
+    }
+    await expect(page.getByText("this group's only organiser")).toBeVisible();
+    await expect(other).toHaveURL("/");
+  });
+
+  await test.step("a new password keeps this sign-in and ends the other", async () => {
+    await other.context().clearCookies();
+    await new AccountPage(other).signIn(ann);
+    await page.goto("/account/password");
+    await page.getByLabel("Current password").fill(ann.password);
+    await page.getByLabel("New password").fill("a brand new one");
+    await tap(page, "Change password");
+    await expect(page.getByText("Your password is changed")).toBeVisible();
+    await other.goto("/account");
+    await expect(other).toHaveURL(/\/sign-in/);
+  });
+
+  await test.step("she renames herself, takes her data and deletes the account", async () => {
+    await page.getByLabel("Your name").fill("Cy");
+    await tap(page, "Save name");
+    await expect(page.getByText("so there you are still Ann")).toBeVisible();
+    await page.goto("/account/delete");
+    await expect(page.getByText(/All of .Elm Street/)).toBeVisible();
+    const [download] = await Promise.all([
+      page.waitForEvent("download"),
+      page.getByRole("link", { name: "Download my data" }).tap(),
+    ]);
+    expect(JSON.parse(await readFile(await download.path(), "utf8")).account.name).toBe("Cy");
+    await page.getByLabel("Password").fill("a brand new one");
+    await tap(page, "Delete my account for good");
+    await expect(page.getByRole("heading", { name: "Your account is deleted" })).toBeVisible();
+    await expect(page.getByRole("navigation", { name: "Site" })).toContainText("Sign in");
+  });
+  await other.context().close();
+});
