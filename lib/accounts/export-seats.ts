@@ -2,6 +2,7 @@ import type { Role } from "../groups/access.ts";
 import { byName } from "../groups/names.ts";
 import { database } from "../platform/database.ts";
 import type { Period } from "../rounds/days.ts";
+import { type Sorting, sortingSchema } from "../rounds/sorting.ts";
 import type { Actor } from "./actor.ts";
 
 export interface ExportedSeat {
@@ -13,15 +14,17 @@ export interface ExportedSeat {
   pinnedChores: string[];
   duties: (Period & { round: string; name: string; note: string | null; doneAt: Date | null })[];
   /** Her piles, with chores by name. */
-  standingRanking: { updatedAt: Date; piles: unknown } | null;
+  standingRanking: { updatedAt: Date; piles: Sorting } | null;
 }
 
 /** A chore that has since left the list has only its id. */
-function withNames(stored: unknown, chores: { id: string; name: string }[]): unknown {
+function withNames(stored: unknown, chores: { id: string; name: string }[]): Sorting {
   const names = new Map(chores.map(({ id, name }) => [id, name]));
-  return JSON.parse(JSON.stringify(stored), (_, value: unknown) =>
-    typeof value === "string" ? (names.get(value) ?? value) : value,
-  );
+  function named(ties: string[][]): string[][] {
+    return ties.map((tie) => tie.map((id) => names.get(id) ?? id));
+  }
+  const { happy, neutral, ratherNot } = sortingSchema.parse(stored);
+  return { happy: named(happy), neutral: named(neutral), ratherNot: named(ratherNot) };
 }
 
 /** The groups that she is in, each with what is hers in it. */
