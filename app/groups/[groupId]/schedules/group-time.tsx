@@ -15,7 +15,7 @@ const PARTS = {
 export function GroupTime({ at, timeZone }: { at: Date; timeZone: string }): ReactNode {
   const hydrated = useHydrated();
   return (
-    <time dateTime={at.toISOString()}>
+    <time dateTime={at.toISOString()} className="whitespace-nowrap">
       {hydrated ? at.toLocaleString(undefined, { ...PARTS, timeZone }) : "…"}
     </time>
   );
