@@ -183,10 +183,14 @@ test("a draft survives a reload, a lost connection and an expired sign-in, and y
   await button(phone, "Use the draft instead").tap();
   await expect(round.pile("Bins", "Happy to")).toBeChecked();
   expect(await drafts(phone, round)).toHaveLength(1);
+  const stored = await phone.evaluate(() => Object.entries(localStorage));
   await round.submit();
   expect(await drafts(phone, round)).toEqual([]);
+  // As if the ballot had arrived, but not its answer.
+  await phone.evaluate((entries) => entries.forEach((entry) => localStorage.setItem(...entry)), stored);
   await phone.goBack();
   await expect(phone.getByText("Submitted", { exact: true })).toBeVisible();
+  await expect.poll(() => drafts(phone, round)).toEqual([]);
 });
 
 test("2,000 chores: a bounded page, search and bulk moves", async () => {

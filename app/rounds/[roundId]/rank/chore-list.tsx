@@ -77,6 +77,14 @@ export function ChoreList({ items, ranking: { sorting, last, edit }, fine }: Cho
               setSelection(new Set());
             }}
           />
+          <button
+            type="button"
+            className="link self-start py-1 text-sm disabled:opacity-50"
+            disabled={selection.size === 0}
+            onClick={() => setSelection(new Set())}
+          >
+            Clear the selection
+          </button>
           <p className="hint">
             {PILES.map(
               (pile) => `${PILE_LABELS[pile]} ${sorting[pile].flat().length.toLocaleString("en")}`,

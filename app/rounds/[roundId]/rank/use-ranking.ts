@@ -25,10 +25,12 @@ export function useRanking(
   draft: Draft | null,
 ): RankingState {
   const basedOn = start.ballot?.seal ?? null;
-  const [{ resumed, overtaken }] = useState(() => {
+  const [{ resumed, overtaken, spent }] = useState(() => {
     const fitted = draft && { ...draft, sorting: fitTo(draft.sorting, terms.chores).sorting };
-    if (!fitted || fitted.basedOn === basedOn) return { resumed: fitted, overtaken: null };
-    return { resumed: null, overtaken: isSameSorting(fitted.sorting, start.sorting) ? null : fitted.sorting };
+    if (!fitted || fitted.basedOn === basedOn) return { resumed: fitted, overtaken: null, spent: false };
+    // The same as her ballot: it was submitted, and only the answer was lost.
+    const same = isSameSorting(fitted.sorting, start.sorting);
+    return { resumed: null, overtaken: same ? null : fitted.sorting, spent: same };
   });
   const [editing, edit] = useReducer(applyEdit, {
     sorting: resumed?.sorting ?? start.sorting,
@@ -40,11 +42,11 @@ export function useRanking(
 
   const { sorting } = editing;
   const changed = useInFuture !== start.hasStanding || !isSameSorting(sorting, start.sorting);
-  const touched = editing.last !== null || futureChoice !== undefined;
+  const outdated = spent || editing.last !== null || futureChoice !== undefined;
   const roundId = terms.round.id;
   useEffect(() => {
-    if (touched) keepDraft({ roundId, accountId }, changed ? { sorting, useInFuture, basedOn } : null);
-  }, [touched, changed, roundId, accountId, sorting, useInFuture, basedOn]);
+    if (outdated) keepDraft({ roundId, accountId }, changed ? { sorting, useInFuture, basedOn } : null);
+  }, [outdated, changed, roundId, accountId, sorting, useInFuture, basedOn]);
 
   return { ...editing, edit, useInFuture, setUseInFuture, changed, resumed: resumed !== null, overtaken };
 }
