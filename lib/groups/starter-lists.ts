@@ -8,7 +8,7 @@ export interface StarterList {
   chores: readonly ChoreInput[];
 }
 
-/** A week's work each. Big jobs are cut up, so that no one chore outweighs a whole share. */
+/** A week's work each. Big jobs are cut up, because small ones can be shared out more evenly. */
 export const STARTER_LISTS: readonly StarterList[] = [
   {
     id: "flat",
