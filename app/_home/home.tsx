@@ -2,13 +2,13 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import { EmptyState } from "@/app/_ui/empty-state";
 import { PageHeader } from "@/app/_ui/page-header";
-import { RoundRows } from "@/app/rounds/_shared/round-rows";
 import type { Actor } from "@/lib/accounts/actor";
 import { listGroups } from "@/lib/groups/list-groups";
-import { listOwnOpenRounds } from "@/lib/rounds/list-own-open-rounds";
+import { getAgenda } from "@/lib/rounds/duties/get-agenda";
+import { AgendaSections } from "./agenda";
 
 export async function Home({ actor }: { actor: Actor }): Promise<ReactNode> {
-  const [groups, rounds] = await Promise.all([listGroups(actor), listOwnOpenRounds(actor)]);
+  const [groups, agenda] = await Promise.all([listGroups(actor), getAgenda(actor)]);
   const create = (
     <Link href="/groups/new" className={`button ${groups.length === 0 ? "button-primary" : ""}`}>
       Create a group
@@ -23,12 +23,7 @@ export async function Home({ actor }: { actor: Actor }): Promise<ReactNode> {
           </>
         }
       />
-      {rounds.length > 0 && (
-        <section className="stack">
-          <h2>Open rounds</h2>
-          <RoundRows rounds={rounds} showGroup />
-        </section>
-      )}
+      {groups.length > 0 && <AgendaSections agenda={agenda} />}
       {groups.length === 0 ? (
         <EmptyState title="You are not in a group yet" action={create}>
           Create one for your household or team, or open an invitation that someone gave you.
@@ -48,6 +43,9 @@ export async function Home({ actor }: { actor: Actor }): Promise<ReactNode> {
               </li>
             ))}
           </ul>
+          <Link href="/calendar" prefetch={false} className="link self-start py-2">
+            See your chores in your calendar
+          </Link>
         </section>
       )}
     </>

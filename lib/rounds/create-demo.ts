@@ -6,9 +6,12 @@ import { acceptInvitation } from "../groups/accept-invitation.ts";
 import { addChores } from "../groups/add-chores.ts";
 import { addMembers } from "../groups/add-members.ts";
 import { createGroup } from "../groups/create-group.ts";
+import { now } from "../platform/clock.ts";
 import { database } from "../platform/database.ts";
 import { instanceSecret } from "../platform/instance-secret.ts";
 import { closeRound } from "./close-round.ts";
+import { addDays, dayAt } from "./days.ts";
+import { tickDuty } from "./duties/tick-duty.ts";
 import { getRound } from "./get-round.ts";
 import { openRound } from "./open-round.ts";
 import { proposePlan } from "./propose-plan.ts";
@@ -61,6 +64,15 @@ async function rank(actor: Actor, { happy, ratherNot }: DemoPerson, roundId: str
   });
 }
 
+async function tickAllButOne(actor: Actor, roundId: string): Promise<void> {
+  const duties = await database().duty.findMany({
+    where: { roundId, holder: { accountId: actor.accountId } },
+    orderBy: { position: "asc" },
+    skip: 1,
+  });
+  for (const { id } of duties) await tickDuty(actor, id, { done: true });
+}
+
 async function createHousehold(password: string): Promise<void> {
   const { actor: organiser } = await createAccount({ ...ORGANISER, password });
   const { id: groupId } = await createGroup(organiser, { name: "Maple House" });
@@ -75,10 +87,12 @@ async function createHousehold(password: string): Promise<void> {
   }
 
   const { plan } = await proposePlan(organiser, groupId);
-  const past = await openRound(organiser, groupId, { ...plan, title: "Last week" });
+  const startsOn = addDays(dayAt(now(), "UTC"), -7);
+  const past = await openRound(organiser, groupId, { ...plan, title: "Last week", startsOn });
   await rank(organiser, ORGANISER, past.id);
   for (const { actor, person } of others) await rank(actor, person, past.id);
   await closeRound(organiser, past.id);
+  for (const actor of [organiser, ...others.map((other) => other.actor)]) await tickAllButOne(actor, past.id);
 
   // The organiser's ranking is left for whoever tries the demo, who can then draw.
   const current = await openRound(organiser, groupId, { ...plan, title: "This week" });

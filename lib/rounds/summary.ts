@@ -1,5 +1,7 @@
 import type { Actor } from "../accounts/actor.ts";
+import { now } from "../platform/clock.ts";
 import type { Prisma } from "../platform/generated/client.ts";
+import { dayAt, type Period, periodAt } from "./days.ts";
 import type { RoundStatus } from "./moves.ts";
 
 /** A round as one line of a list, from the caller's side. */
@@ -11,6 +13,7 @@ export interface RoundSummary {
   /** When it last moved on: its end, else its opening, else its creation. */
   at: Date;
   deadline: Date | null;
+  /** `chores` are those that she holds now; in a rota, for her period nearest to today. */
   own: { ranked: boolean; chores: string[] } | null;
 }
 
@@ -22,23 +25,36 @@ const ROUND_FIELDS = {
   openedAt: true,
   endedAt: true,
   deadline: true,
-  group: { select: { id: true, name: true } },
+  group: { select: { id: true, name: true, timeZone: true } },
 } as const;
 
-const OWN_FIELDS = {
-  ballot: { select: { submittedAt: true } },
-  assignments: { where: { period: 0 }, orderBy: { position: "asc" }, select: { choreName: true } },
-} as const;
+const OWN_FIELDS = { ballot: { select: { submittedAt: true } } } as const;
+const DUTY_FIELDS = { name: true, from: true, to: true } as const;
 
 type SummaryFields = typeof ROUND_FIELDS & {
   participants: { where: Prisma.ParticipantWhereInput; select: typeof OWN_FIELDS };
+  duties: {
+    where: Prisma.DutyWhereInput;
+    orderBy: Prisma.DutyOrderByWithRelationInput[];
+    select: typeof DUTY_FIELDS;
+  };
 };
 
 export function summaryFields(actor: Actor): SummaryFields {
   return {
     ...ROUND_FIELDS,
     participants: { where: { member: { accountId: actor.accountId } }, select: OWN_FIELDS },
+    duties: {
+      where: { holder: { accountId: actor.accountId } },
+      orderBy: [{ period: "asc" }, { position: "asc" }],
+      select: DUTY_FIELDS,
+    },
   };
+}
+
+function nearestChores(duties: (Period & { name: string })[], timeZone: string): string[] {
+  const nearest = duties[periodAt(duties, dayAt(now(), timeZone))];
+  return duties.filter(({ from }) => from === nearest?.from).map(({ name }) => name);
 }
 
 export function summarise(row: Prisma.RoundGetPayload<{ select: SummaryFields }>): RoundSummary {
@@ -48,11 +64,9 @@ export function summarise(row: Prisma.RoundGetPayload<{ select: SummaryFields }>
     id,
     title,
     status,
-    group,
+    group: { id: group.id, name: group.name },
     deadline,
     at: row.endedAt ?? row.openedAt ?? row.createdAt,
-    own: own
-      ? { ranked: own.ballot !== null, chores: own.assignments.map((chore) => chore.choreName) }
-      : null,
+    own: own ? { ranked: own.ballot !== null, chores: nearestChores(row.duties, group.timeZone) } : null,
   };
 }

@@ -2,6 +2,7 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { pageActor } from "@/app/_server/actor";
 import { orNotFound } from "@/app/_server/or-not-found";
+import type { SearchParams } from "@/app/_server/search-params";
 import { DownloadLink } from "@/app/_ui/download-link";
 import { LocalTime } from "@/app/_ui/local-time";
 import { Notice } from "@/app/_ui/notice";
@@ -9,6 +10,7 @@ import { PageHeader } from "@/app/_ui/page-header";
 import { RoundPlanner } from "@/app/rounds/_form/round-planner";
 import type { Actor } from "@/lib/accounts/actor";
 import { getRound, type RoundView } from "@/lib/rounds/get-round";
+import { periodParam } from "./_duties/period-param";
 import { CancelButton } from "./_parts/cancel-button";
 import { Drawing } from "./_parts/drawing";
 import { OpenRound } from "./_parts/open-round";
@@ -40,7 +42,7 @@ function Subtitle({ round }: { round: RoundView }): ReactNode {
   }
 }
 
-function Body({ actor, round }: { actor: Actor; round: RoundView }): ReactNode {
+function Body({ actor, round, period }: { actor: Actor; round: RoundView; period?: number }): ReactNode {
   switch (round.status) {
     case "draft":
       return (
@@ -54,7 +56,7 @@ function Body({ actor, round }: { actor: Actor; round: RoundView }): ReactNode {
     case "closed":
       return <Drawing round={round} />;
     case "published":
-      return <Result actor={actor} round={round} />;
+      return <Result actor={actor} round={round} period={period} />;
     case "cancelled":
       return (
         <>
@@ -68,8 +70,10 @@ function Body({ actor, round }: { actor: Actor; round: RoundView }): ReactNode {
 
 export default async function RoundPage({
   params,
+  searchParams,
 }: {
   params: Promise<{ roundId: string }>;
+  searchParams: Promise<SearchParams>;
 }): Promise<ReactNode> {
   const { roundId } = await params;
   const actor = await pageActor(`/rounds/${roundId}`);
@@ -79,7 +83,7 @@ export default async function RoundPage({
       <PageHeader title={round.title} back={{ href: `/groups/${round.group.id}`, label: round.group.name }}>
         <Subtitle round={round} />
       </PageHeader>
-      <Body actor={actor} round={round} />
+      <Body actor={actor} round={round} period={periodParam(await searchParams)} />
     </>
   );
 }

@@ -24,6 +24,12 @@ function OwnView({ round, showGroup }: { round: RoundSummary; showGroup?: boolea
   return (
     <>
       {showGroup ? <bdi>{round.group.name}</bdi> : <LocalTime at={round.at} />}
+      {round.status === "open" && round.deadline && (
+        <>
+          {" "}
+          · Closes <LocalTime at={round.deadline} withTime />
+        </>
+      )}
       {ownChoresNote(round)}
     </>
   );
@@ -36,6 +42,8 @@ export function ownChoresNote({ status, own }: RoundSummary): string {
 interface RoundRowsProps<Round> {
   rounds: Round[];
   showGroup?: boolean;
+  /** What to do next with each, in place of its standing. */
+  action?: string;
   /** The line under each title, in place of the usual one. */
   describe?: (round: Round) => string;
 }
@@ -43,6 +51,7 @@ interface RoundRowsProps<Round> {
 export function RoundRows<Round extends RoundSummary>({
   rounds,
   showGroup,
+  action,
   describe,
 }: RoundRowsProps<Round>): ReactNode {
   return (
@@ -59,7 +68,7 @@ export function RoundRows<Round extends RoundSummary>({
                 {describe ? describe(round) : <OwnView round={round} showGroup={showGroup} />}
               </span>
             </span>
-            <Standing round={round} />
+            {action ? <span className="button button-primary">{action}</span> : <Standing round={round} />}
           </Link>
         </li>
       ))}

@@ -1,33 +1,49 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { orNotFound } from "@/app/_server/or-not-found";
+import type { SearchParams } from "@/app/_server/search-params";
 import { DownloadLink } from "@/app/_ui/download-link";
+import { LocalDays } from "@/app/_ui/local-days";
 import { LocalTime } from "@/app/_ui/local-time";
 import { PageHeader } from "@/app/_ui/page-header";
 import { DrawSteps } from "@/app/rounds/[roundId]/_audit/draw-steps";
 import { SelfCheck } from "@/app/rounds/[roundId]/_audit/self-check";
+import { periodParam } from "@/app/rounds/[roundId]/_duties/period-param";
+import { RotaGrid } from "@/app/rounds/[roundId]/_duties/rota-grid";
 import { EveryonesChores } from "@/app/rounds/[roundId]/_parts/everyones-chores";
-import { LaterSplits } from "@/app/rounds/[roundId]/_parts/later-splits";
 import { TermsDetails } from "@/app/rounds/[roundId]/_parts/terms-details";
+import { holdersAsDrawn, splitsOf } from "@/lib/rounds/duties/holders";
+import { periodsInView, periodsOf } from "@/lib/rounds/duties/periods";
 import { getSharedRecord } from "@/lib/rounds/share-link";
 
 export const metadata: Metadata = { title: "A shared result", robots: { index: false } };
 
 export default async function SharedPage({
   params,
+  searchParams,
 }: {
   params: Promise<{ token: string }>;
+  searchParams: Promise<SearchParams>;
 }): Promise<ReactNode> {
   const { token } = await params;
   const record = await orNotFound(getSharedRecord(token));
   const base = `/shared/${token}`;
+  const splits = splitsOf(record);
+  const periods = periodsOf(record.terms, splits.length);
+  const shown = Math.min(periodParam(await searchParams) ?? 0, splits.length - 1);
+  const inView = periodsInView(record.terms, splits.length, shown);
+  const holders = new Map(inView.map((period) => [period, holdersAsDrawn(record, splits[period]!)]));
   return (
     <>
       <PageHeader title={record.terms.round.name}>
         <bdi>{record.terms.group.name}</bdi> · Drawn <LocalTime at={record.endedAt} />
       </PageHeader>
-      <EveryonesChores record={record} />
-      {record.rota && <LaterSplits terms={record.terms} rota={record.rota} />}
+      <p>
+        The chores for <LocalDays period={periods[shown]!} />, as they were drawn. Later hand-overs are not
+        shown.
+      </p>
+      <EveryonesChores record={{ ...record, assignments: splits[shown]! }} />
+      {record.rota && <RotaGrid periods={periods} shown={shown} holders={holders} />}
       <div className="stack">
         <SelfCheck base={base} fingerprint={record.fingerprint} own={null} />
         <DrawSteps record={record} />

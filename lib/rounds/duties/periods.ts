@@ -1,7 +1,16 @@
 import type { Terms } from "../../audit/terms.ts";
 import { dayAt, type Period, periodsFrom } from "../days.ts";
 
+/** About as many chores as a page can list and stay quick. */
+const CHORES_AT_ONCE = 1_500;
+
 /** The format lets terms go without dates. Each split then lasts a week, from the opening. */
 export function periodsOf(terms: Terms, splits: number): Period[] {
   return terms.periods ?? periodsFrom(dayAt(new Date(terms.openedAt), "UTC"), "week", splits);
+}
+
+/** The period `first` and those after it, round to the start, for as many as fit on one page. */
+export function periodsInView({ chores, pinned = [] }: Terms, splits: number, first: number): number[] {
+  const room = Math.max(1, Math.floor(CHORES_AT_ONCE / (chores.length + pinned.length)));
+  return Array.from({ length: Math.min(splits, room) }, (_, step) => (first + step) % splits);
 }

@@ -1,9 +1,21 @@
 import type { ReactNode } from "react";
 import { counted, ordinal } from "@/app/_ui/words";
 import type { PublishedRecord } from "@/lib/audit/record";
+import type { BoardChore } from "@/lib/rounds/duties/get-board";
+import type { Offer } from "@/lib/rounds/duties/list-offers";
+import type { PublishedRound } from "@/lib/rounds/get-round";
+import { TickList } from "../_duties/tick-list";
 
-function explain({ terms, order, trace, assignments }: PublishedRecord, position: number): string {
-  const count = counted(assignments[position]?.length ?? 0, "chore");
+interface OwnChoresProps {
+  round: PublishedRound;
+  /** How many the draw gave her for the period shown. */
+  drawn: number;
+  chores: BoardChore[];
+  offers: Offer[];
+}
+
+function explain({ terms, order, trace }: PublishedRecord, position: number, drawn: number): string {
+  const count = counted(drawn, "chore");
   switch (terms.mechanism.name) {
     case "consecutive-pick":
       return `You picked ${ordinal(order.indexOf(position) + 1)} and took ${count}.`;
@@ -20,27 +32,29 @@ function explain({ terms, order, trace, assignments }: PublishedRecord, position
   }
 }
 
-export function OwnChores({ record, position }: { record: PublishedRecord; position: number }): ReactNode {
-  const bundle = record.assignments[position] ?? [];
+export function OwnChores({
+  round: { id, record, position },
+  drawn,
+  chores,
+  offers,
+}: OwnChoresProps): ReactNode {
+  if (position === null && chores.length === 0) return null;
+  const kept = chores.filter(({ pinned, from }) => !pinned && from === undefined).length;
+  const traded = kept < drawn || chores.some(({ from }) => from !== undefined);
   return (
-    <section aria-labelledby="own-chores" className="card stack border-accent bg-accent-soft">
-      <div>
+    <section aria-labelledby="own-chores" className="card stack border-accent bg-accent-soft max-sm:px-3">
+      <div className="max-sm:px-2">
         <h2 id="own-chores">Your chores</h2>
         <p className="text-muted">
-          {explain(record, position)}
-          {!record.ballots[position] && " You did not rank, so chance chose for you."}
+          {position === null ? "You were not in this draw." : explain(record, position, drawn)}
+          {position !== null && !record.ballots[position] && " You did not rank, so chance chose for you."}
+          {traded && " Chores have changed hands since."}
         </p>
       </div>
-      {bundle.length === 0 ? (
-        <p className="text-lg font-medium">Nothing this time.</p>
+      {chores.length === 0 ? (
+        <p className="text-lg font-medium max-sm:px-2">Nothing this time.</p>
       ) : (
-        <ul className="grid gap-2 sm:grid-cols-2">
-          {bundle.map((chore) => (
-            <li key={chore} className="bg-card rounded-xl px-4 py-3 font-medium">
-              <bdi>{record.terms.chores[chore]?.name}</bdi>
-            </li>
-          ))}
-        </ul>
+        <TickList roundId={id} chores={chores} offers={offers} />
       )}
     </section>
   );

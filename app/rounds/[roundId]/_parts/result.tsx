@@ -1,36 +1,84 @@
+import Link from "next/link";
 import type { ReactNode } from "react";
+import { LocalDays } from "@/app/_ui/local-days";
 import type { Actor } from "@/lib/accounts/actor";
+import { getBoard } from "@/lib/rounds/duties/get-board";
+import { splitsOf } from "@/lib/rounds/duties/holders";
+import { listOffers } from "@/lib/rounds/duties/list-offers";
 import type { PublishedRound } from "@/lib/rounds/get-round";
 import { DrawSteps } from "../_audit/draw-steps";
 import { Evidence } from "../_audit/evidence";
 import { SelfCheck } from "../_audit/self-check";
+import { CopyAsText } from "../_duties/copy-as-text";
+import { HolderList } from "../_duties/holder-list";
+import { JoiningAndLeaving } from "../_duties/joining-and-leaving";
+import { IncomingOffers, OutgoingOffers } from "../_duties/offer-list";
+import { periodQuery } from "../_duties/paths";
+import { PeriodBadge } from "../_duties/period-badge";
+import { Progress } from "../_duties/progress";
+import { RotaGrid } from "../_duties/rota-grid";
+import { Unclaimed } from "../_duties/unclaimed";
 import { Fairness } from "../_fairness/fairness";
-import { EveryonesChores } from "./everyones-chores";
-import { LaterSplits } from "./later-splits";
 import { OwnChores } from "./own-chores";
 import { TermsDetails } from "./terms-details";
 
-export function Result({ actor, round }: { actor: Actor; round: PublishedRound }): ReactNode {
+interface ResultProps {
+  actor: Actor;
+  round: PublishedRound;
+  period?: number;
+}
+
+export async function Result({ actor, round, period }: ResultProps): Promise<ReactNode> {
   const { record, position } = round;
+  const [board, offers] = await Promise.all([getBoard(actor, round, period), listOffers(actor, round.id)]);
+  const { shown, periods, today } = board;
+  const days = periods[shown]!;
+  const holders = board.holders.get(shown) ?? [];
+  const own = holders.find(({ id }) => id === round.seat.id)?.chores ?? [];
+  const bundle = position === null ? [] : (splitsOf(record)[shown]?.[position] ?? []);
+  const traded = holders.some(({ chores }) => chores.some(({ from }) => from !== undefined));
   return (
     <>
-      {position !== null && <OwnChores record={record} position={position} />}
-      <EveryonesChores record={record} />
-      {record.rota && <LaterSplits terms={record.terms} rota={record.rota} />}
+      <IncomingOffers offers={offers} />
       <div className="stack">
+        <p className="flex flex-wrap items-center gap-x-3 gap-y-1 font-medium">
+          <LocalDays period={days} />
+          <PeriodBadge days={days} today={today} />
+          {record.rota && (
+            <span className="hint font-normal">{`Period ${shown + 1} of ${periods.length}`}</span>
+          )}
+        </p>
+        <OwnChores round={round} drawn={bundle.length} chores={own} offers={offers} />
+      </div>
+      <OutgoingOffers offers={offers} />
+      <Unclaimed holders={holders} />
+      <div className="stack">
+        <HolderList holders={holders}>
+          <Progress holders={holders} />
+        </HolderList>
+        <div className="flex flex-wrap gap-2">
+          <CopyAsText title={round.title} days={days} holders={holders} />
+          <Link href={`/rounds/${round.id}/fridge${periodQuery(shown)}`} prefetch={false} className="button">
+            Fridge sheet
+          </Link>
+          <Link href="/calendar" prefetch={false} className="button">
+            Add to my calendar
+          </Link>
+        </div>
+      </div>
+      {record.rota && (
+        <RotaGrid {...board}>
+          <JoiningAndLeaving seat={round.seat} />
+        </RotaGrid>
+      )}
+      <div className="stack">
+        {traded && <p className="hint">What follows is about the draw, before any chore changed hands.</p>}
         <SelfCheck
           base={`/rounds/${round.id}`}
           fingerprint={record.fingerprint}
           own={position === null ? null : { roundId: round.id, memberId: round.seat.id }}
         />
-        {position !== null && (
-          <Fairness
-            actor={actor}
-            record={record}
-            position={position}
-            bundle={record.assignments[position] ?? []}
-          />
-        )}
+        {position !== null && <Fairness actor={actor} record={record} position={position} bundle={bundle} />}
         <DrawSteps record={record} />
         <TermsDetails round={round} />
         <Evidence actor={actor} round={round} />

@@ -1,0 +1,76 @@
+"use client";
+
+import Link from "next/link";
+import { type ReactNode, startTransition, useOptimistic, useState } from "react";
+import type { ActionFailure } from "@/app/_ui/action-result";
+import { callAction } from "@/app/_ui/call-action";
+import { FailureNotice } from "@/app/_ui/failure-notice";
+import { useHydrated } from "@/app/_ui/use-hydrated";
+import type { OwnDuty } from "@/lib/rounds/duties/batches";
+import { tick } from "./actions";
+
+interface TickRowProps {
+  roundId: string;
+  duty: OwnDuty;
+  marks?: string;
+  /** An offer of it waits for an answer. */
+  offered: boolean;
+}
+
+export function TickRow({ roundId, duty, marks, offered }: TickRowProps): ReactNode {
+  const [done, showDone] = useOptimistic(duty.done);
+  const [failure, setFailure] = useState<ActionFailure | null>(null);
+  const hydrated = useHydrated();
+
+  function save(ticked: boolean): void {
+    setFailure(null);
+    startTransition(async () => {
+      showDone(ticked);
+      const result = await callAction(() => tick(duty.id, ticked));
+      if (result.ok) return;
+      const unreached = result.code === "unavailable";
+      setFailure({ ...result, error: `Not saved. ${unreached ? "Try again in a moment." : result.error}` });
+    });
+  }
+
+  return (
+    <li>
+      <div className="flex items-center gap-1 pe-2">
+        <label className="row min-w-0 grow cursor-pointer justify-start pe-0">
+          <input
+            type="checkbox"
+            className="size-6"
+            checked={done}
+            disabled={!hydrated}
+            onChange={(event) => save(event.target.checked)}
+          />
+          <span className="min-w-0">
+            <bdi className={done ? "text-muted line-through" : "font-medium"}>{duty.name}</bdi>
+            {marks && <span className="hint"> · {marks}</span>}
+            {duty.note && (
+              <span dir="auto" className="hint block">
+                {duty.note}
+              </span>
+            )}
+          </span>
+        </label>
+        {!done && offered && <span className="badge me-2">Offered</span>}
+        {!done && !offered && (
+          <Link
+            href={`/rounds/${roundId}/hand-over/${duty.id}`}
+            prefetch={false}
+            aria-label={`Hand over ${duty.name}`}
+            className="button button-quiet text-sm"
+          >
+            Hand over
+          </Link>
+        )}
+      </div>
+      {failure && (
+        <div className="px-3 pb-3">
+          <FailureNotice failure={failure} />
+        </div>
+      )}
+    </li>
+  );
+}

@@ -1,0 +1,94 @@
+import type { Metadata } from "next";
+import Link from "next/link";
+import { notFound } from "next/navigation";
+import type { ReactNode } from "react";
+import { pageActor } from "@/app/_server/actor";
+import { orNotFound } from "@/app/_server/or-not-found";
+import type { SearchParams } from "@/app/_server/search-params";
+import { LocalDays } from "@/app/_ui/local-days";
+import { PageHeader } from "@/app/_ui/page-header";
+import { type BoardChore, getBoard } from "@/lib/rounds/duties/get-board";
+import type { Holder } from "@/lib/rounds/duties/holders";
+import { getRound } from "@/lib/rounds/get-round";
+import { periodPath, periodQuery } from "../_duties/paths";
+import { periodParam } from "../_duties/period-param";
+import { PrintButton } from "./print-button";
+import "./print.css";
+
+export const metadata: Metadata = { title: "Fridge sheet" };
+
+function Column({ holder }: { holder: Holder<BoardChore> }): ReactNode {
+  if (holder.hasLeft && holder.chores.length === 0) return null;
+  return (
+    <div className="border-edge flex break-inside-avoid flex-col gap-2 rounded-xl border p-3">
+      <h3>
+        <bdi>{holder.name}</bdi>
+        {holder.hasLeft && " (has left)"}
+      </h3>
+      <ul className="flex flex-col gap-2">
+        {holder.chores.map(({ id, name, note, done }) => (
+          <li key={id} className="flex items-start gap-2">
+            <span
+              role="img"
+              aria-label={done ? "Done" : "To do"}
+              className="border-ink mt-0.5 flex size-5 shrink-0 items-center justify-center rounded border-2 text-sm font-bold"
+            >
+              {done && "✓"}
+            </span>
+            <span>
+              <bdi>{name}</bdi>
+              {note && <bdi className="hint block">{note}</bdi>}
+            </span>
+          </li>
+        ))}
+        {holder.chores.length === 0 && <li className="text-muted">Nothing this time</li>}
+      </ul>
+    </div>
+  );
+}
+
+export default async function FridgePage({
+  params,
+  searchParams,
+}: {
+  params: Promise<{ roundId: string }>;
+  searchParams: Promise<SearchParams>;
+}): Promise<ReactNode> {
+  const { roundId } = await params;
+  const actor = await pageActor(`/rounds/${roundId}/fridge`);
+  const round = await orNotFound(getRound(actor, roundId));
+  if (round.status !== "published") notFound();
+  const { periods, shown, holders } = await getBoard(actor, round, periodParam(await searchParams));
+  const sheets = [...holders].filter(([period]) => period >= shown);
+  const next = shown + sheets.length;
+  return (
+    <div data-fridge-sheet className="page print:block print:space-y-5">
+      <PageHeader
+        title={round.title}
+        back={{ href: periodPath(round.id, shown), label: "Back to the round" }}
+      >
+        <bdi>{round.group.name}</bdi>
+      </PageHeader>
+      <div className="flex flex-wrap gap-2 print:hidden">
+        <PrintButton />
+        {next < periods.length && (
+          <Link href={periodQuery(next)} prefetch={false} className="button">
+            Later periods
+          </Link>
+        )}
+      </div>
+      {sheets.map(([period, people]) => (
+        <section key={period} className="break-inside-avoid">
+          <h2 className="mb-2 break-after-avoid">
+            <LocalDays period={periods[period]!} />
+          </h2>
+          <div className="grid grid-cols-[repeat(auto-fit,minmax(10rem,1fr))] gap-2">
+            {people.map((holder) => (
+              <Column key={holder.id} holder={holder} />
+            ))}
+          </div>
+        </section>
+      ))}
+    </div>
+  );
+}
