@@ -18,13 +18,14 @@ export async function writeDuties(
 ): Promise<void> {
   const periods = periodsOf(terms, splits.length);
   const chores = [...terms.chores, ...(terms.pinned ?? []).map(({ chore }) => chore)];
+  // Looked up by index: Postgres would join so long a list with nested loops, for minutes.
+  const holders = splits.flatMap((split) => drawnHolders(terms, split));
   await transaction.$executeRaw`
     INSERT INTO "Duty" (id, "roundId", period, position, name, note, "from", "to", "holderId", "updatedAt")
     SELECT gen_random_uuid(), ${terms.round.id}::uuid, p.place - 1, c.place - 1, c.name, c.note, p."from", p."to",
-      h.id, ${now()}
-    FROM unnest(${splits.flatMap((split) => drawnHolders(terms, split))}::uuid[]) WITH ORDINALITY AS h(id, place)
-    JOIN unnest(${periods.map(({ from }) => from)}::text[], ${periods.map(({ to }) => to)}::text[])
-      WITH ORDINALITY AS p("from", "to", place) ON p.place - 1 = (h.place - 1) / ${chores.length}
-    JOIN unnest(${chores.map(({ name }) => name)}::text[], ${chores.map(({ note }) => note ?? null)}::text[])
-      WITH ORDINALITY AS c(name, note, place) ON c.place - 1 = (h.place - 1) % ${chores.length}`;
+      (${holders}::uuid[])[(p.place - 1) * ${chores.length} + c.place], ${now()}
+    FROM unnest(${periods.map(({ from }) => from)}::text[], ${periods.map(({ to }) => to)}::text[])
+      WITH ORDINALITY AS p("from", "to", place)
+    CROSS JOIN unnest(${chores.map(({ name }) => name)}::text[], ${chores.map(({ note }) => note ?? null)}::text[])
+      WITH ORDINALITY AS c(name, note, place)`;
 }

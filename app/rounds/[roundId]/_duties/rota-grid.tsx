@@ -19,9 +19,9 @@ interface RotaGridProps {
 
 function Cell({ holder }: { holder: Holder }): ReactNode {
   return (
-    <td className="grid grid-cols-[6rem_1fr] gap-3 px-4 py-1.5 sm:table-cell sm:min-w-36 sm:p-3">
+    <td className="grid grid-cols-[6rem_1fr] gap-3 px-4 py-1.5 sm:table-cell sm:min-w-32 sm:p-3">
       <bdi className="font-medium sm:hidden">{holder.name}</bdi>
-      <div>
+      <div className="flex flex-col gap-1 leading-snug sm:gap-2">
         {holder.chores.map((chore, index) => (
           <p key={index}>
             <ChoreLabel chore={chore} hasLeft={holder.hasLeft} />
@@ -63,7 +63,7 @@ export function RotaGrid({ periods, shown, holders, today, children }: RotaGridP
               >
                 <th
                   scope="row"
-                  className="start-0 block bg-inherit px-4 py-3 text-start sm:sticky sm:table-cell sm:min-w-40 sm:p-3"
+                  className="start-0 block bg-inherit px-4 py-3 text-start sm:sticky sm:table-cell sm:min-w-36 sm:p-3"
                 >
                   <div className="flex items-start justify-between gap-2 sm:flex-col">
                     <Link

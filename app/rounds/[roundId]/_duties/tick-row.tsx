@@ -46,7 +46,7 @@ export function TickRow({ roundId, duty, marks, offered }: TickRowProps): ReactN
           />
           <span className="min-w-0">
             <bdi className={done ? "text-muted line-through" : "font-medium"}>{duty.name}</bdi>
-            {marks && <span className="hint"> · {marks}</span>}
+            {marks && <span className="hint block first-letter:uppercase">{marks}</span>}
             {duty.note && (
               <span dir="auto" className="hint block">
                 {duty.note}
