@@ -2,6 +2,7 @@ import { z } from "zod";
 import { MECHANISM_NAMES } from "../allocation/rule.ts";
 import { lineSchema } from "../input.ts";
 import { LIMITS } from "../limits.ts";
+import { daySchema } from "./day-schema.ts";
 import { PERIOD_LENGTHS } from "./days.ts";
 
 function idsSchema(noun: string, most: number): z.ZodType<string[], string[]> {
@@ -27,10 +28,7 @@ export const planSchema = z.strictObject({
     .datetime({ offset: true, error: "The deadline must be a date and time, such as 2027-01-31T18:00:00Z." })
     .optional(),
   /** The first day that the chores are for. Left out, the deadline's day or else the day of opening. */
-  startsOn: z.iso
-    .date("The first day must be a date, such as 2027-01-31.")
-    .refine((day: string): boolean => day.startsWith("2"), "The first day must be in this millennium.")
-    .optional(),
+  startsOn: daySchema("The first day").optional(),
   /** How long the chores are for; in a rota, each split. Left out, a week. */
   lasts: z.enum(PERIOD_LENGTHS, `The chores last one of: ${PERIOD_LENGTHS.join(", ")}.`).optional(),
   /** Take the seed from the public beacon. It needs a deadline. */

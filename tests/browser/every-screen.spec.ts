@@ -8,7 +8,7 @@ import { AccountPage } from "./pages/account-page.ts";
 import { newPerson, PHONE } from "./pages/household.ts";
 
 const WCAG_22_AA = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
-const SIGNED_OUT = /^\/($|sign-|recover|invite|join|shared|check)/;
+const SIGNED_OUT = /^\/($|sign-|recover|invite|join|shared|check|account\/deleted)/;
 const SCRIPT_BUDGET_BYTES = 170_000;
 
 let group: LivedInGroup;
@@ -33,7 +33,7 @@ function addressesOf(route: string) {
         ? [roundIds.open]
         : [roundIds.published, roundIds.rota],
     token: Object.entries(tokens).flatMap(([name, token]) => (route.startsWith(`/${name}/`) ? [token] : [])),
-    ...group.otherIds,
+    scheduleId: [group.scheduleId],
   };
   let addresses = [route];
   for (const [part, name] of route.matchAll(/\[(\w+)\]/g)) {

@@ -4,7 +4,7 @@ import { verifyArchive } from "../../lib/audit/verify/verify-archive.ts";
 import { deleteGroup } from "../../lib/groups/delete-group.ts";
 import { removeChore } from "../../lib/groups/remove-chore.ts";
 import { removeMember } from "../../lib/groups/remove-member.ts";
-import { renameChore } from "../../lib/groups/rename-chore.ts";
+import { updateChore } from "../../lib/groups/update-chore.ts";
 import { renameMember } from "../../lib/groups/rename-member.ts";
 import { updateGroup } from "../../lib/groups/update-group.ts";
 import { cancelRound } from "../../lib/rounds/cancel-round.ts";
@@ -58,7 +58,7 @@ test("renaming or removing a chore, a member or the group's name changes no past
   const past = () => Promise.all([archiveText(ann, groupId), getRecord(ann, round.id)]);
   const before = await past();
 
-  await renameChore(ann, groupId, round.terms.chores[0].id, { name: "Rubbish" });
+  await updateChore(ann, groupId, round.terms.chores[0].id, { name: "Rubbish" });
   await removeChore(ann, groupId, round.terms.chores[1].id);
   await renameMember(ann, groupId, people[2].memberId, { name: "Cyril" });
   await removeMember(ann, groupId, people[1].memberId);

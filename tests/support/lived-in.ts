@@ -9,6 +9,8 @@ import { cancelRound } from "../../lib/rounds/cancel-round.ts";
 import { closeRound } from "../../lib/rounds/close-round.ts";
 import { proposePlan } from "../../lib/rounds/propose-plan.ts";
 import { saveDraft } from "../../lib/rounds/save-draft.ts";
+import { createSchedule } from "../../lib/rounds/schedules/create-schedule.ts";
+import { proposeSchedule } from "../../lib/rounds/schedules/propose-schedule.ts";
 import { getShareToken, setSharing } from "../../lib/rounds/share-link.ts";
 import { openEverything, rank } from "./rounds.ts";
 
@@ -51,12 +53,17 @@ export async function makeLivedInGroup() {
   const open = await openEverything(actor, groupId, { title, deadline });
   const draft = await saveDraft(actor, groupId, (await proposePlan(actor, groupId)).plan);
 
+  const schedule = await createSchedule(actor, groupId, {
+    ...(await proposeSchedule(actor, groupId)).settings,
+    title,
+  });
+  await database().absence.create({ data: { memberId: invited.id, from: "2999-01-01", to: "2999-01-09" } });
   const { joinToken } = await database().group.findUniqueOrThrow({ where: { id: groupId } });
   return {
     organiser,
     member,
     groupId,
-    otherIds: {} as Record<string, string[]>,
+    scheduleId: schedule.id,
     memberIds: { joined: joined.id, invited: invited.id },
     roundIds: {
       draft: draft.id,

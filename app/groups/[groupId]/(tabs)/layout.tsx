@@ -4,6 +4,7 @@ import { type GroupPageProps, visibleGroup } from "@/app/_server/page-group";
 import { unsavedRecoveryCode } from "@/app/_server/unsaved-recovery-code";
 import { PageHeader } from "@/app/_ui/page-header";
 import { RecoveryCodeCard } from "@/app/account/recovery-code-card";
+import { AwayFromOnlookers } from "./away-from-onlookers";
 import { Tabs } from "./tabs";
 
 export default async function GroupLayout({
@@ -22,7 +23,11 @@ export default async function GroupLayout({
         <Tabs groupId={group.id} organiser={group.seat.role === "organiser"} />
       </div>
       {children}
-      {recoveryCode && <RecoveryCodeCard code={recoveryCode} aside />}
+      {recoveryCode && (
+        <AwayFromOnlookers>
+          <RecoveryCodeCard code={recoveryCode} aside />
+        </AwayFromOnlookers>
+      )}
     </>
   );
 }

@@ -5,6 +5,7 @@ import { orNotFound } from "@/app/_server/or-not-found";
 import type { GroupPageProps } from "@/app/_server/page-group";
 import { EmptyState } from "@/app/_ui/empty-state";
 import { RoundRows } from "@/app/rounds/_shared/round-rows";
+import { StandingRanking } from "@/app/rounds/[roundId]/rank/standing-ranking";
 import { getGroup } from "@/lib/groups/get-group";
 import { listAbsences } from "@/lib/groups/list-absences";
 import { listRounds } from "@/lib/rounds/list-rounds";
@@ -75,6 +76,7 @@ export default async function RoundsPage({ params }: GroupPageProps): Promise<Re
       </section>
       {schedules.length > 0 && <ScheduleSection group={group} schedules={schedules} />}
       {away}
+      <StandingRanking actor={actor} groupId={group.id} />
       {past.length > 0 && (
         <section className="stack">
           <h2>Latest rounds</h2>

@@ -53,7 +53,7 @@ export async function Turnout({ actor, round }: { actor: Actor; round: RunningRo
         ))}
       </ul>
       {missing.some((entry) => entry.state === "invited") && (
-        <Link href={`/groups/${round.group.id}/members`} className="link self-start">
+        <Link href={`/groups/${round.group.id}/members/invitations`} className="link self-start">
           Hand out the invitations
         </Link>
       )}

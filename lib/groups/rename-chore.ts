@@ -1,1 +1,0 @@
-export { updateChore as renameChore } from "./update-chore.ts";
