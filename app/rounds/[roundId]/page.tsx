@@ -1,4 +1,5 @@
 import type { Metadata } from "next";
+import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
 import { pageActor } from "@/app/_server/actor";
 import { orNotFound } from "@/app/_server/or-not-found";
@@ -7,11 +8,9 @@ import { DownloadLink } from "@/app/_ui/download-link";
 import { LocalTime } from "@/app/_ui/local-time";
 import { Notice } from "@/app/_ui/notice";
 import { PageHeader } from "@/app/_ui/page-header";
-import { RoundPlanner } from "@/app/rounds/_form/round-planner";
 import type { Actor } from "@/lib/accounts/actor";
-import { getRound, type RoundView } from "@/lib/rounds/get-round";
+import { getRound, type DraftRound, type RoundView } from "@/lib/rounds/get-round";
 import { periodParam } from "./_duties/period-param";
-import { CancelButton } from "./_parts/cancel-button";
 import { Drawing } from "./_parts/drawing";
 import { OpenRound } from "./_parts/open-round";
 import { Result } from "./_parts/result";
@@ -19,10 +18,10 @@ import { TermsDetails } from "./_parts/terms-details";
 
 export const metadata: Metadata = { title: "Round" };
 
-function Subtitle({ round }: { round: RoundView }): ReactNode {
+type PastDraft = Exclude<RoundView, DraftRound>;
+
+function Subtitle({ round }: { round: PastDraft }): ReactNode {
   switch (round.status) {
-    case "draft":
-      return "A draft, which only organisers can see";
     case "open":
       if (!round.terms.deadline) return "Open for ranking";
       return (
@@ -42,15 +41,8 @@ function Subtitle({ round }: { round: RoundView }): ReactNode {
   }
 }
 
-function Body({ actor, round, period }: { actor: Actor; round: RoundView; period?: number }): ReactNode {
+function Body({ actor, round, period }: { actor: Actor; round: PastDraft; period?: number }): ReactNode {
   switch (round.status) {
-    case "draft":
-      return (
-        <>
-          <RoundPlanner actor={actor} groupId={round.group.id} draft={round} />
-          <CancelButton roundId={round.id} isDraft />
-        </>
-      );
     case "open":
       return <OpenRound actor={actor} round={round} />;
     case "closed":
@@ -78,6 +70,7 @@ export default async function RoundPage({
   const { roundId } = await params;
   const actor = await pageActor(`/rounds/${roundId}`);
   const round = await orNotFound(getRound(actor, roundId));
+  if (round.status === "draft") redirect(`/rounds/${round.id}/draft`);
   return (
     <>
       <PageHeader title={round.title} back={{ href: `/groups/${round.group.id}`, label: round.group.name }}>
