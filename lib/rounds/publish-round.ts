@@ -1,8 +1,7 @@
 import { type ClosedRound, drawOutcome } from "../audit/draw-outcome.ts";
 import type { Beacon } from "../audit/record.ts";
 import type { Terms } from "../audit/terms.ts";
-import { database } from "../platform/database.ts";
-import type { Prisma } from "../platform/generated/client.ts";
+import { database, type Transaction } from "../platform/database.ts";
 import { writeDuties } from "./duties/write-duties.ts";
 import { endRound } from "./end-round.ts";
 import { logMove } from "./log-move.ts";
@@ -31,24 +30,12 @@ async function loadClosedRound(roundId: string, beacon: Beacon | null): Promise<
   };
 }
 
-function assignmentRows(
-  terms: Terms,
-  bundles: number[][],
-  period: number,
-): Prisma.AssignmentCreateManyInput[] {
-  return terms.members.flatMap((member, index) =>
-    (bundles[index] ?? []).map((position) => {
-      const chore = frozen(terms.chores[position] ?? null);
-      return {
-        roundId: terms.round.id,
-        period,
-        position,
-        memberId: member.id,
-        choreId: chore.id,
-        choreName: chore.name,
-      };
-    }),
-  );
+/** Copies the drawn duties inside Postgres, which spares sending a whole rota a second time. */
+async function writeAssignments(transaction: Transaction, { round, chores }: Terms): Promise<void> {
+  await transaction.$executeRaw`
+    INSERT INTO "Assignment" ("roundId", period, position, "memberId", "choreId", "choreName")
+    SELECT "roundId", period, position, "holderId", (${chores.map(({ id }) => id)}::uuid[])[position + 1], name
+    FROM "Duty" WHERE "roundId" = ${round.id}::uuid AND position < ${chores.length}`;
 }
 
 /**
@@ -64,10 +51,8 @@ export async function publishRound(roundId: string, beacon: Beacon | null): Prom
     const round = await holdRound(transaction, roundId);
     if (round.status === "published") return;
     const splits = outcome.rota ?? [outcome.assignments];
-    await transaction.assignment.createMany({
-      data: splits.flatMap((split, period) => assignmentRows(closed.terms, split, period)),
-    });
     await writeDuties(transaction, closed.terms, splits);
+    await writeAssignments(transaction, closed.terms);
     await endRound(transaction, round, closed.terms, outcome);
     await logMove(transaction, round, "round-published", null);
   });

@@ -18,7 +18,6 @@ export async function writeDuties(
 ): Promise<void> {
   const periods = periodsOf(terms, splits.length);
   const chores = [...terms.chores, ...(terms.pinned ?? []).map(({ chore }) => chore)];
-  // Looked up by index: Postgres would join so long a list with nested loops, for minutes.
   const holders = splits.flatMap((split) => drawnHolders(terms, split));
   await transaction.$executeRaw`
     INSERT INTO "Duty" (id, "roundId", period, position, name, note, "from", "to", "holderId", "updatedAt")
