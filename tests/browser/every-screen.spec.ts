@@ -27,11 +27,14 @@ function addressesOf(route: string) {
   const values: Record<string, string[] | undefined> = {
     groupId: [group.groupId],
     memberId: Object.values(group.memberIds),
-    roundId: route.endsWith("]")
-      ? Object.values(roundIds)
-      : route.endsWith("/rank")
-        ? [roundIds.open]
-        : [roundIds.published, roundIds.rota],
+    roundId:
+      route.endsWith("/edit") || route.endsWith("/draft")
+        ? [roundIds.draft]
+        : route.endsWith("]")
+          ? Object.values(roundIds)
+          : route.endsWith("/rank")
+            ? [roundIds.open]
+            : [roundIds.published, roundIds.rota],
     token: Object.entries(tokens).flatMap(([name, token]) => (route.startsWith(`/${name}/`) ? [token] : [])),
     scheduleId: [group.scheduleId],
   };

@@ -45,7 +45,7 @@ interface RoundRowsProps<Round> {
   /** What to do next with each, in place of its standing. */
   action?: string;
   /** The line under each title, in place of the usual one. */
-  describe?: (round: Round) => string;
+  describe?: (round: Round) => ReactNode;
 }
 
 export function RoundRows<Round extends RoundSummary>({

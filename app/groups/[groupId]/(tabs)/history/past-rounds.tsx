@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { EmptyState } from "@/app/_ui/empty-state";
+import { LocalTime } from "@/app/_ui/local-time";
 import { Pager } from "@/app/_ui/pager";
 import { listed } from "@/app/_ui/words";
 import { ownChoresNote, RoundRows } from "@/app/rounds/_shared/round-rows";
@@ -20,14 +21,18 @@ interface PastRoundsProps {
 }
 
 export function PastRounds({ rounds, page, filter, timeZone }: PastRoundsProps): ReactNode {
-  const day = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeZone });
   return (
     <section aria-label="Rounds" className="stack">
       <h2>Rounds</h2>
       {rounds.items.length > 0 ? (
         <RoundRows
           rounds={rounds.items}
-          describe={(round) => day.format(round.at) + matchNote(round, filter)}
+          describe={(round) => (
+            <>
+              <LocalTime at={round.at} timeZone={timeZone} />
+              {matchNote(round, filter)}
+            </>
+          )}
         />
       ) : (
         <EmptyState title={page > 1 ? "There are no older rounds" : "No round matches this filter"} />
