@@ -9,6 +9,7 @@ export type ErrorCode =
   | "invalid-quotas"
   | "invalid-decline"
   | "invalid-rota"
+  | "invalid-shares"
   | "invalid-seed"
   | "signed-out"
   | "forbidden"

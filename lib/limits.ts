@@ -12,6 +12,13 @@ export const LIMITS = {
   absencesPerMember: 50,
   daysPerAbsence: 366,
   pendingHandOversPerMember: 50,
+  /** In percent of a full share. */
+  largestShare: 400,
+  apiTokensPerAccount: 20,
+  apiPageSize: 500,
+  requestBodyBytes: 2 * 1024 * 1024,
+  /** A table of chores, members or rankings, also after unpacking. */
+  tableBytes: 20 * 1024 * 1024,
   noteLength: 300,
   nameLength: 100,
   loginLength: 254,

@@ -9,6 +9,7 @@ export const HTTP_STATUS: Record<ErrorCode, number> = {
   "invalid-quotas": 400,
   "invalid-decline": 400,
   "invalid-rota": 400,
+  "invalid-shares": 400,
   "invalid-seed": 400,
   "signed-out": 401,
   forbidden: 403,

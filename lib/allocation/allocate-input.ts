@@ -2,6 +2,7 @@ import { z } from "zod";
 import { EvenhandError } from "../error.ts";
 import { describeValue } from "./describe.ts";
 import { checkSize, MECHANISM_NAMES, type QuotaChoice, unknownMechanism } from "./rule.ts";
+import { SHARE_RANGE } from "./share-quotas.ts";
 import type { MechanismName } from "./types.ts";
 
 /** Chores by name, most willing first. An inner list is a tie, and chores left out tie for last. */
@@ -11,6 +12,8 @@ export interface Member {
   name: string;
   /** Without one, all chores tie. */
   ranking?: NamedRanking | null;
+  /** Her part beside the others', such as 0.5 for half-time. By default 1. */
+  share?: number;
 }
 
 export interface AllocateInput {
@@ -85,11 +88,14 @@ const envelopeSchema = objectOf({
 
 const nameSchema = z.string(mustBe("a name in quotes")).min(1, "is empty");
 
+const inRange = mustBe(`a number from ${SHARE_RANGE.least} to ${SHARE_RANGE.most}`);
+const shareSchema = z.number(inRange).min(SHARE_RANGE.least, inRange).max(SHARE_RANGE.most, inRange);
+
 const listsSchema = z.object({
   chores: z.array(nameSchema),
   members: z.array(
     // Rankings are nearly all of the input, so indexRankings checks them in the pass that it makes anyway.
-    objectOf({ name: nameSchema, ranking: unwalkedList<NamedRanking>("a list of chores").nullish() }),
+    objectOf({ name: nameSchema, ranking: unwalkedList<NamedRanking>("a list of chores").nullish(), share: shareSchema.optional() }),
   ),
 });
 

@@ -1,4 +1,5 @@
 import { type AllocateInput, parseAllocateInput } from "./allocate-input.ts";
+import { quotasInTurn } from "./consecutive-pick.ts";
 import { draw } from "./draw.ts";
 import { guaranteeOf } from "./guarantee.ts";
 import { indexRankings } from "./index-rankings.ts";
@@ -31,7 +32,8 @@ export function allocate(input: AllocateInput): Allocation {
   const { mechanism, chores, members, seed, quotas, decline, rota } = parseAllocateInput(input);
   const memberCount = members.length;
   const choreCount = chores.length;
-  const rule = planRule({ mechanism, memberCount, choreCount, quotas, decline, rota });
+  const shares = members.map(({ share }) => share ?? 1);
+  const rule = planRule({ mechanism, memberCount, choreCount, quotas, decline, rota, shares });
   const drawn = draw(rule, { choreCount, rankings: indexRankings(chores, members), seed });
 
   function named(bundles: number[][]): Assignment[] {
@@ -45,7 +47,7 @@ export function allocate(input: AllocateInput): Allocation {
     mechanism,
     assignments: named(drawn.bundles),
     order: drawn.order.map((member) => members[member]!.name),
-    ...("quotas" in rule && { quotas: rule.quotas }),
+    ...("quotas" in rule && { quotas: quotasInTurn(rule, drawn.order) }),
     ...("decline" in rule && { decline: rule.decline }),
     ...(drawn.rota && { rota: drawn.rota.map(named) }),
     guarantee: guaranteeOf(rule, memberCount, choreCount),

@@ -1,16 +1,21 @@
 import { bundlesOf } from "./bundles.ts";
 import { memberOrder } from "./order.ts";
 import { preferenceOrder } from "./ranking.ts";
-import type { Draw, DrawInput } from "./types.ts";
+import type { ConsecutivePickRule, Draw, DrawInput } from "./types.ts";
 
 const NOBODY = -1;
 
+/** In picking order; the paper numbers them from the last picker. */
+export function quotasInTurn({ quotas, byMember }: ConsecutivePickRule, order: readonly number[]): number[] {
+  return byMember ? order.map((member) => quotas[member]!) : quotas;
+}
+
 /**
  * Algorithm 2 of Aziz, Li and Wu (2020), strategyproof for any quotas fixed in advance (Lemma 4.3).
- * Quotas are in picking order; the paper numbers them from the last picker.
  */
-export function consecutivePick(quotas: readonly number[], { choreCount, rankings, seed }: DrawInput): Draw {
+export function consecutivePick(rule: ConsecutivePickRule, { choreCount, rankings, seed }: DrawInput): Draw {
   const order = memberOrder(seed, rankings.length);
+  const quotas = quotasInTurn(rule, order);
   const owners = new Int32Array(choreCount).fill(NOBODY);
 
   for (const [turn, member] of order.entries()) {

@@ -10,7 +10,7 @@ export function draw(rule: Rule, input: DrawInput): Draw {
   checkRule(rule, input.rankings.length, input.choreCount);
   switch (rule.name) {
     case "consecutive-pick":
-      return consecutivePick(rule.quotas, input);
+      return consecutivePick(rule, input);
     case "random-decline":
       return randomDecline(rule.decline, input);
     case "rotating-pick":

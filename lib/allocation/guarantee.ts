@@ -24,6 +24,8 @@ export function guaranteeOf(rule: Rule, memberCount: number, choreCount: number)
   checkRule(rule, memberCount, choreCount);
   switch (rule.name) {
     case "consecutive-pick":
+      // The maximin share presumes equal parts.
+      if (rule.byMember) return { ratio: null, fraction: null, strategyproof: "always" };
       return bounded(ratioOfQuotas(rule.quotas), "always");
     case "random-decline":
       // Theorem 4.6 bounds an average over seeds, and says nothing useful of one draw.

@@ -4,6 +4,7 @@ import { LIMITS } from "../limits.ts";
 import { describeValue } from "./describe.ts";
 import { evenQuotas, fairestQuotas, totalOf } from "./quotas.ts";
 import { defaultDecline } from "./random-decline.ts";
+import { areUnequal, quotasForShares } from "./share-quotas.ts";
 import type { MechanismName, Rule } from "./types.ts";
 
 export const MECHANISM_NAMES = [
@@ -22,6 +23,7 @@ export const ruleSchema = z.discriminatedUnion("name", [
     name: z.literal("consecutive-pick"),
     version: z.literal(1),
     quotas: z.array(choreCountSchema).min(1).max(LIMITS.membersPerRound),
+    byMember: z.literal(true).optional(),
   }),
   z.strictObject({ name: z.literal("random-decline"), version: z.literal(1), decline: choreCountSchema }),
   z.strictObject({ name: z.literal("rotating-pick"), version: z.literal(1), rota: z.boolean() }),
@@ -39,6 +41,10 @@ export interface RulePlan {
   quotas?: QuotaChoice;
   decline?: number;
   rota?: boolean;
+  /** One for each member. Unless they are all equal, they set ConsecutivePick's quotas. */
+  shares?: readonly number[];
+  /** See `quotasForShares`. */
+  firstInLine?: number;
 }
 
 function isCount(value: number): boolean {
@@ -141,9 +147,22 @@ function planQuotas(choice: QuotaChoice, memberCount: number, choreCount: number
   return [...choice];
 }
 
-/** Settles, from the size of the round alone, everything that must not depend on rankings. */
-export function planRule({ mechanism, memberCount, choreCount, quotas, decline, rota }: RulePlan): Rule {
+function planShares({ mechanism, choreCount, quotas, firstInLine = 0 }: RulePlan, shares: readonly number[]): Rule {
+  if (mechanism !== "consecutive-pick") {
+    const message = `Unequal shares work with consecutive-pick only, but the mechanism is ${mechanism}.`;
+    throw new EvenhandError("invalid-shares", message, "mechanism");
+  }
+  if ((quotas ?? "fairest") !== "fairest") {
+    throw badQuotas("Unequal shares set the quotas, so no others can be given.");
+  }
+  return { name: mechanism, version: 1, quotas: quotasForShares(shares, choreCount, firstInLine), byMember: true };
+}
+
+/** Settles, from the size of the round and the shares alone, everything that must not depend on rankings. */
+export function planRule(plan: RulePlan): Rule {
+  const { mechanism, memberCount, choreCount, quotas, shares } = plan;
   checkSize(memberCount, choreCount);
+  if (shares && areUnequal(shares)) return planShares(plan, shares);
   switch (mechanism) {
     case "consecutive-pick":
       return {
@@ -151,14 +170,16 @@ export function planRule({ mechanism, memberCount, choreCount, quotas, decline, 
         version: 1,
         quotas: planQuotas(quotas ?? "fairest", memberCount, choreCount),
       };
-    case "random-decline":
-      decline ??= defaultDecline(memberCount, choreCount);
+    case "random-decline": {
+      const decline = plan.decline ?? defaultDecline(memberCount, choreCount);
       checkDecline(decline, choreCount);
       return { name: mechanism, version: 1, decline };
-    case "rotating-pick":
-      rota ??= false;
+    }
+    case "rotating-pick": {
+      const rota = plan.rota ?? false;
       checkRota(rota);
       return { name: mechanism, version: 1, rota };
+    }
     case "sesqui-round-robin":
     case "round-robin":
       return { name: mechanism, version: 1 };

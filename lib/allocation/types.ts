@@ -4,9 +4,17 @@
  */
 export type Ranking = readonly (number | readonly number[])[];
 
+export interface ConsecutivePickRule {
+  name: "consecutive-pick";
+  version: 1;
+  /** One for each turn, in picking order; with `byMember`, one for each member, whichever turn she draws. */
+  quotas: number[];
+  byMember?: true;
+}
+
 /** A mechanism with everything settled that must not depend on rankings. A round's terms hold one. */
 export type Rule =
-  | { name: "consecutive-pick"; version: 1; quotas: number[] }
+  | ConsecutivePickRule
   | { name: "random-decline"; version: 1; decline: number }
   | { name: "rotating-pick"; version: 1; rota: boolean }
   | { name: "sesqui-round-robin"; version: 1 }

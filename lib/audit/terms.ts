@@ -8,6 +8,11 @@ export const instantSchema = z.iso.datetime({ precision: 3 });
 
 const namedSchema = z.strictObject({ id: z.uuid(), name: z.string().min(1) });
 
+const memberSchema = namedSchema.extend({
+  /** In percent of a full share, if the round's shares are unequal. The mechanism's quotas follow from them. */
+  share: z.int().positive().optional(),
+});
+
 const choreSchema = namedSchema.extend({
   note: z.string().min(1).optional(),
   /** For one of several copies, which share an id: the name that they have in common. */
@@ -36,7 +41,7 @@ export const termsSchema = z.strictObject({
     .min(1)
     .max(LIMITS.membersPerRota)
     .optional(),
-  members: z.array(namedSchema).min(1).max(LIMITS.membersPerRound),
+  members: z.array(memberSchema).min(1).max(LIMITS.membersPerRound),
   chores: z.array(choreSchema).min(1).max(LIMITS.choresPerRound),
   /** Chores that go to a named member, outside the draw. */
   pinned: z

@@ -9,6 +9,7 @@ export const ACTIVITY_KINDS = [
   "member-renamed",
   "member-removed",
   "role-changed",
+  "share-changed",
   "seat-vacated",
   "join-link-created",
   "join-link-revoked",

@@ -24,6 +24,13 @@ const relaysSchema = z
     "EVENHAND_DRAND_RELAYS must be http or https addresses with commas between them, and no password or query.",
   );
 
+const ORIGIN_ERROR = "EVENHAND_URL must be an address with no path, such as https://chores.example.org.";
+const originSchema = z
+  .string()
+  .regex(/^https?:\/\/[^\s/@?#]+\/?$/i, ORIGIN_ERROR)
+  .pipe(z.url(ORIGIN_ERROR))
+  .transform((url) => new URL(url).origin);
+
 const LOG_LEVELS = ["debug", "info", "warn", "error", "silent"] as const;
 
 /** Each of these has a row in docs/hosting.md. */
@@ -39,7 +46,20 @@ export const settingsSchema = z.object({
     .enum(LOG_LEVELS, `EVENHAND_LOG_LEVEL must be one of ${LOG_LEVELS.join(", ")}.`)
     .default("info"),
   EVENHAND_DRAND_RELAYS: relaysSchema.default(["https://api.drand.sh"]),
-});
+  EVENHAND_URL: originSchema.optional(),
+  EVENHAND_SMTP_URL: z
+    .url({ protocol: /^smtps?$/, hostname: /./, error: "EVENHAND_SMTP_URL must look like smtps://user:password@host:465." })
+    .optional(),
+  EVENHAND_MAIL_FROM: z.email("EVENHAND_MAIL_FROM must be an email address.").optional(),
+  EVENHAND_SIGN_UP: z.enum(["open", "invitation"], "EVENHAND_SIGN_UP must be open or invitation.").default("open"),
+  EVENHAND_OIDC_ISSUER: z.url({ protocol: /^https?$/, error: "EVENHAND_OIDC_ISSUER must be an http or https address." }).optional(),
+  EVENHAND_OIDC_CLIENT_ID: z.string().optional(),
+  EVENHAND_OIDC_CLIENT_SECRET: z.string().optional(),
+  EVENHAND_OIDC_NAME: z.string().default("single sign-on"),
+}).refine(
+  (given) => !given.EVENHAND_OIDC_ISSUER === !given.EVENHAND_OIDC_CLIENT_ID,
+  "Single sign-on needs both EVENHAND_OIDC_ISSUER and EVENHAND_OIDC_CLIENT_ID.",
+);
 
 export type Settings = z.output<typeof settingsSchema>;
 

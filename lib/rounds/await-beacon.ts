@@ -9,6 +9,7 @@ import { enqueue } from "../platform/jobs/enqueue.ts";
 import { log } from "../platform/log.ts";
 import { settings } from "../platform/settings.ts";
 import { errorReason } from "../platform/system-error.ts";
+import { drawAside } from "./draw-aside.ts";
 import { AWAIT_BEACON, type RoundPayload } from "./jobs.ts";
 import { publishRound } from "./publish-round.ts";
 import { storedTerms } from "./stored.ts";
@@ -34,7 +35,7 @@ export async function awaitBeacon({ roundId }: RoundPayload, stopping: AbortSign
   if (now() < due) return enqueue(database(), AWAIT_BEACON, { roundId }, { at: due });
 
   const beacon = await fetchBeacon(wanted, stopping);
-  if (beacon) return publishRound(roundId, beacon);
+  if (beacon) return publishRound(roundId, beacon, drawAside);
   await enqueue(database(), AWAIT_BEACON, { roundId }, { at: nextTry(due, now()), key: roundId });
 }
 

@@ -3,20 +3,24 @@ import { EvenhandError } from "../error.ts";
 import { now } from "../platform/clock.ts";
 import { database } from "../platform/database.ts";
 import { requireRoundOrganiser } from "./access.ts";
+import { enqueue } from "../platform/jobs/enqueue.ts";
 import { isPastDeadline } from "./deadline.ts";
+import { drawStored, isLongDraw } from "./draw-stored.ts";
 import { freezeBallots } from "./freeze-ballots.ts";
+import { FINISH_ROUND } from "./jobs.ts";
 import { assertCanMove, heldTerms, holdRound } from "./moves.ts";
 import { publishRound } from "./publish-round.ts";
 
 /**
- * Closes, draws and publishes; a round with a beacon is left to wait for it. The close commits first,
+ * Closes, draws and publishes; a long draw, and one that waits for a beacon, is left to a job.
+ * The close commits first,
  * so a draw that fails cannot reopen the ballots. Closing twice is harmless: both callers get the one result.
  */
 export async function closeRound(actor: Actor, id: string): Promise<void> {
   const { roundId, seat } = await requireRoundOrganiser(actor, id);
-  await database().$transaction(async (transaction) => {
+  const terms = await database().$transaction(async (transaction) => {
     const round = await holdRound(transaction, roundId);
-    if (round.status === "closed" || round.status === "published") return;
+    if (round.status === "closed" || round.status === "published") return heldTerms(transaction, round);
     assertCanMove(round, "closed");
     const terms = await heldTerms(transaction, round);
     const early = !isPastDeadline(terms, now());
@@ -27,6 +31,8 @@ export async function closeRound(actor: Actor, id: string): Promise<void> {
       );
     }
     await freezeBallots(transaction, round, terms, early ? seat.name : null);
+    return terms;
   });
-  await publishRound(roundId, null);
+  if (isLongDraw(terms)) await enqueue(database(), FINISH_ROUND, { roundId }, { key: roundId });
+  else await publishRound(roundId, null, drawStored);
 }

@@ -2,6 +2,7 @@ import { now } from "../platform/clock.ts";
 import { database } from "../platform/database.ts";
 import { enqueue } from "../platform/jobs/enqueue.ts";
 import { isPastDeadline } from "./deadline.ts";
+import { drawAside } from "./draw-aside.ts";
 import { freezeBallots } from "./freeze-ballots.ts";
 import { FINISH_ROUND, type RoundPayload } from "./jobs.ts";
 import { heldTerms, holdRound } from "./moves.ts";
@@ -10,7 +11,7 @@ import { publishRound } from "./publish-round.ts";
 /** Does whatever is due, which is nothing if the round has ended or its group is gone. */
 export async function finishRound({ roundId }: RoundPayload): Promise<void> {
   if (await database().round.count({ where: { id: roundId, status: "open" } })) await closeIfDue(roundId);
-  await publishRound(roundId, null);
+  await publishRound(roundId, null, drawAside);
 }
 
 async function closeIfDue(roundId: string): Promise<void> {

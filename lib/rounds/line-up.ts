@@ -1,3 +1,5 @@
+import type { RulePlan } from "../allocation/rule.ts";
+import { areUnequal } from "../allocation/share-quotas.ts";
 import type { Terms } from "../audit/terms.ts";
 import { addDays, dayAt, daysIn, type Period, periodsFrom } from "./days.ts";
 import type { Plan } from "./plan.ts";
@@ -14,6 +16,8 @@ export interface RosterMember {
   id: string;
   name: string;
   role: "member" | "organiser" | "auditor";
+  /** In percent of a full share. */
+  share: number;
   absences: Period[];
 }
 
@@ -22,6 +26,7 @@ export interface Roster {
   name: string;
   timeZone: string;
   today: string;
+  roundsOpened: number;
   chores: RosterChore[];
   members: RosterMember[];
 }
@@ -69,7 +74,9 @@ export function lineUp(plan: Plan, roster: Roster): LineUp {
     roster.members.filter((member) => !isAway(member, span)).map(({ id, name }) => [id, { id, name }]),
   );
 
-  const members = [...present.values()].filter(({ id }) => memberIds.has(id));
+  const drawn = roster.members.filter(({ id }) => memberIds.has(id) && present.has(id));
+  const unequal = !plan.equalShares && areUnequal(drawn.map(({ share }) => share));
+  const members = drawn.map(({ id, name, share }) => ({ id, name, ...(unequal && { share }) }));
   const chores: LineUp["chores"] = [];
   const pinned: LineUp["pinned"] = [];
   for (const listed of roster.chores.filter(({ id }) => choreIds.has(id))) {
@@ -80,4 +87,15 @@ export function lineUp(plan: Plan, roster: Roster): LineUp {
   }
   const away = roster.members.filter(({ id }) => memberIds.has(id) && !present.has(id));
   return { members, chores, pinned, periods: periodsFor(members.length), away };
+}
+
+export function rulePlanOf(plan: Plan, { members, chores }: LineUp, { roundsOpened }: Roster): RulePlan {
+  const shares = members.flatMap(({ share }) => share ?? []);
+  return {
+    mechanism: plan.mechanism,
+    rota: plan.rota,
+    memberCount: members.length,
+    choreCount: chores.length,
+    ...(shares.length > 0 ? { shares, firstInLine: roundsOpened } : { quotas: plan.quotas }),
+  };
 }

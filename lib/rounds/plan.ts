@@ -22,6 +22,8 @@ export const planSchema = z.strictObject({
     .enum(MECHANISM_NAMES, `The mechanism must be one of ${MECHANISM_NAMES.join(", ")}.`)
     .default("consecutive-pick"),
   quotas: z.enum(["fairest", "even"], 'Quotas are "fairest" or "even".').optional(),
+  /** Set members' shares aside, as every mechanism but ConsecutivePick needs when they are unequal. */
+  equalShares: z.boolean("equalShares is true or false.").optional(),
   /** RotatingPick: work through all its splits in turn. */
   rota: z.boolean("Rota is true or false.").optional(),
   deadline: z.iso

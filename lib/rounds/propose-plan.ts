@@ -30,9 +30,8 @@ export async function proposePlan(actor: Actor, id: string, draft?: Plan): Promi
     };
     return { roster, plan: { ...draft, ...stillThere } };
   }
-  const opened = await database().round.count({ where: { groupId, openedAt: { not: null } } });
   const plan: Plan = {
-    title: `Round ${opened + 1}`,
+    title: `Round ${roster.roundsOpened + 1}`,
     choreIds: idsOf(chores),
     memberIds: idsOf(members.filter(({ role }) => role !== "auditor")),
     mechanism: "consecutive-pick",

@@ -1,14 +1,14 @@
-import { type ClosedRound, drawOutcome } from "../audit/draw-outcome.ts";
 import type { Beacon } from "../audit/record.ts";
 import type { Terms } from "../audit/terms.ts";
 import { database, type Transaction } from "../platform/database.ts";
 import { writeDuties } from "./duties/write-duties.ts";
+import type { Drawer, StoredRound } from "./draw-stored.ts";
 import { endRound } from "./end-round.ts";
 import { logMove } from "./log-move.ts";
 import { holdRound } from "./moves.ts";
-import { frozen, storedRanking, storedTerms } from "./stored.ts";
+import { frozen, storedTerms } from "./stored.ts";
 
-async function loadClosedRound(roundId: string, beacon: Beacon | null): Promise<ClosedRound | null> {
+async function loadClosedRound(roundId: string, beacon: Beacon | null): Promise<StoredRound | null> {
   const round = await database().round.findUnique({
     where: { id: roundId, status: "closed" },
     select: { terms: true, termsHash: true, secret: true },
@@ -20,7 +20,7 @@ async function loadClosedRound(roundId: string, beacon: Beacon | null): Promise<
     where: { roundId },
     select: { memberId: true, ranking: true, seal: true, nonce: true, standing: true },
   });
-  const ballots = new Map(rows.map((row) => [row.memberId, { ...row, ranking: storedRanking(row.ranking) }]));
+  const ballots = new Map(rows.map((row) => [row.memberId, row]));
   return {
     terms,
     termsHash: frozen(round.termsHash),
@@ -43,10 +43,10 @@ async function writeAssignments(transaction: Transaction, { round, chores }: Ter
  * given none. The caller has verified the beacon. It needs no actor, because after the close nobody has
  * a say. The result is seen nowhere before the one transaction that stores it.
  */
-export async function publishRound(roundId: string, beacon: Beacon | null): Promise<void> {
+export async function publishRound(roundId: string, beacon: Beacon | null, drawer: Drawer): Promise<void> {
   const closed = await loadClosedRound(roundId, beacon);
   if (!closed) return;
-  const outcome = drawOutcome(closed);
+  const outcome = await drawer(closed);
   await database().$transaction(async (transaction) => {
     const round = await holdRound(transaction, roundId);
     if (round.status === "published") return;
@@ -54,6 +54,7 @@ export async function publishRound(roundId: string, beacon: Beacon | null): Prom
     await writeDuties(transaction, closed.terms, splits);
     await writeAssignments(transaction, closed.terms);
     await endRound(transaction, round, closed.terms, outcome);
+    await transaction.drawProgress.deleteMany({ where: { roundId } });
     await logMove(transaction, round, "round-published", null);
   });
 }

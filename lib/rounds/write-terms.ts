@@ -6,7 +6,7 @@ import { EvenhandError } from "../error.ts";
 import { LIMITS } from "../limits.ts";
 import { now } from "../platform/clock.ts";
 import type { Transaction } from "../platform/database.ts";
-import { lineUp, type Roster } from "./line-up.ts";
+import { lineUp, type Roster, rulePlanOf } from "./line-up.ts";
 import { lineUpProblem } from "./line-up-problem.ts";
 import { loadRoster } from "./load-roster.ts";
 import type { HeldRound } from "./moves.ts";
@@ -77,7 +77,7 @@ export async function writeTerms(
     members,
     chores,
     ...(pinned.length > 0 && { pinned }),
-    mechanism: planRule({ ...plan, memberCount: members.length, choreCount: chores.length }),
+    mechanism: planRule(rulePlanOf(plan, lined, roster)),
     disclosure: disclosureOf(plan, roster),
     commitment: commitmentTo(secret),
   } satisfies Terms);

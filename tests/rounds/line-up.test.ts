@@ -15,14 +15,15 @@ function roster({ benAway = [] as [string, string][], binsPinnedTo = null as str
   return {
     name: "Elm Street",
     timeZone: "Asia/Kathmandu",
+    roundsOpened: 0,
     today: "2027-03-01",
     chores: [
       { id: "bins", name: "Bins", note: "Green ones too", count: 1, pinnedToId: binsPinnedTo },
       { id: "dishes", name: "Dishes", note: null, count: 2, pinnedToId: null },
     ],
     members: [
-      { id: "ann", name: "Ann", role: "organiser", absences: [] },
-      { id: "ben", name: "Ben", role: "member", absences: benAway.map(([from, to]) => ({ from, to })) },
+      { id: "ann", name: "Ann", role: "organiser", share: 100, absences: [] },
+      { id: "ben", name: "Ben", role: "member", share: 100, absences: benAway.map(([from, to]) => ({ from, to })) },
     ],
   };
 }

@@ -7,38 +7,36 @@ import { Notice } from "@/app/_ui/notice";
 import { counted } from "@/app/_ui/words";
 import { isLopsided, MECHANISM_WORDS } from "@/app/rounds/_shared/mechanism-words";
 import { RuleSummary } from "@/app/rounds/_shared/rule-summary";
-import { planRule } from "@/lib/allocation/rule";
+import { planRule, type RulePlan } from "@/lib/allocation/rule";
 import { bundleSizes } from "@/lib/allocation/rule-counts";
 import type { MechanismName } from "@/lib/allocation/types";
+import type { Terms } from "@/lib/audit/terms";
 import { LIMITS } from "@/lib/limits";
 import type { Plan } from "@/lib/rounds/plan";
 import { MechanismCard } from "./mechanism-card";
+import { SharesChoice } from "./shares-choice";
 
 const TRUTHFUL: MechanismName[] = ["consecutive-pick", "rotating-pick", "random-decline"];
 const GAMEABLE: MechanismName[] = ["sesqui-round-robin", "round-robin"];
 
-interface MechanismChoiceProps {
-  plan: Plan;
-  memberCount: number;
-  choreCount: number;
+export interface MechanismChoiceProps {
+  rulePlan: RulePlan;
+  members: Terms["members"];
   onChange: (changes: Partial<Plan>) => void;
 }
 
-export function MechanismChoice({
-  plan,
-  memberCount,
-  choreCount,
-  onChange,
-}: MechanismChoiceProps): ReactNode {
+export function MechanismChoice({ rulePlan: plan, members, onChange }: MechanismChoiceProps): ReactNode {
+  const { memberCount, choreCount } = plan;
+  if (plan.shares) return <SharesChoice rulePlan={plan} members={members} onChange={onChange} />;
   const size = { memberCount, choreCount };
-  const rule = planRule({ ...plan, ...size });
+  const rule = planRule(plan);
   const sizes = bundleSizes(rule, memberCount, choreCount);
 
   function card(mechanism: MechanismName): ReactNode {
     return (
       <MechanismCard
         key={mechanism}
-        rule={planRule({ ...plan, ...size, mechanism })}
+        rule={planRule({ ...plan, mechanism })}
         {...size}
         checked={plan.mechanism === mechanism}
         onChoose={() => onChange({ mechanism })}
@@ -78,7 +76,7 @@ export function MechanismChoice({
       </Disclosure>
       <div className="card stack">
         <h3>With “{MECHANISM_WORDS[rule.name].title}”</h3>
-        <RuleSummary rule={rule} {...size} />
+        <RuleSummary rule={rule} members={members} choreCount={choreCount} />
         {rule.name === "consecutive-pick" && (
           <Checkbox
             checked={plan.quotas === "even"}

@@ -1,10 +1,11 @@
 "use client";
 
 import type { ReactNode } from "react";
+import { Checkbox } from "@/app/_ui/checkbox";
 import { Notice } from "@/app/_ui/notice";
 import { listed } from "@/app/_ui/words";
 import { PinnedList } from "@/app/rounds/_shared/pinned-list";
-import type { LineUp, Roster } from "@/lib/rounds/line-up";
+import { type LineUp, type Roster, rulePlanOf } from "@/lib/rounds/line-up";
 import { lineUpProblem } from "@/lib/rounds/line-up-problem";
 import type { Plan } from "@/lib/rounds/plan";
 import { AuditChoice } from "./audit-choice";
@@ -20,10 +21,11 @@ interface PlanFieldsProps {
 
 /** What to split, among whom and how: the part of a plan that has nothing to do with dates. */
 export function PlanFields({ plan, roster, lined, onChange }: PlanFieldsProps): ReactNode {
-  const { members, chores, pinned, away } = lined;
+  const { members, pinned, away } = lined;
   // A rota that is too long can be unticked only while the mechanisms show.
   const unsplittable = lineUpProblem({ ...lined, periods: [] });
   const problem = lineUpProblem(lined);
+  const sharesDiffer = plan.equalShares || members.some(({ share }) => share !== undefined);
   return (
     <>
       <div className="stack">
@@ -52,13 +54,13 @@ export function PlanFields({ plan, roster, lined, onChange }: PlanFieldsProps): 
         )}
         {problem && <Notice tone="warning">{problem}</Notice>}
       </div>
+      {sharesDiffer && (
+        <Checkbox checked={plan.equalShares ?? false} onChange={(event) => onChange({ equalShares: event.target.checked })}>
+          Some members have a smaller or larger share. Treat everyone alike this time.
+        </Checkbox>
+      )}
       {!unsplittable && (
-        <MechanismChoice
-          plan={plan}
-          memberCount={members.length}
-          choreCount={chores.length}
-          onChange={onChange}
-        />
+        <MechanismChoice rulePlan={rulePlanOf(plan, lined, roster)} members={members} onChange={onChange} />
       )}
       <AuditChoice
         plan={plan}

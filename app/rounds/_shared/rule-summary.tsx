@@ -3,16 +3,20 @@ import { counted } from "@/app/_ui/words";
 import { guaranteeOf } from "@/lib/allocation/guarantee";
 import { bundleSizes } from "@/lib/allocation/rule-counts";
 import type { Rule } from "@/lib/allocation/types";
+import type { Terms } from "@/lib/audit/terms";
 import { choresEach, declineCaveat, FAIR_SHARE_MEANING, turnRuns, worstCase } from "./mechanism-words";
+import { ShareQuotas } from "./share-quotas";
 
 interface RuleSummaryProps {
   rule: Rule;
-  memberCount: number;
+  members: Terms["members"];
   choreCount: number;
 }
 
 /** How many chores each turn takes and what is guaranteed, for a round of this size. */
-export function RuleSummary({ rule, memberCount, choreCount }: RuleSummaryProps): ReactNode {
+export function RuleSummary({ rule, members, choreCount }: RuleSummaryProps): ReactNode {
+  if (rule.name === "consecutive-pick" && rule.byMember) return <ShareQuotas quotas={rule.quotas} members={members} />;
+  const memberCount = members.length;
   const guarantee = guaranteeOf(rule, memberCount, choreCount);
   const sizes = bundleSizes(rule, memberCount, choreCount);
   return (

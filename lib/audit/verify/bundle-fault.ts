@@ -1,4 +1,5 @@
 import { bundleMeetsBound, rotaMeetsBound } from "../../allocation/bundle-bound.ts";
+import { quotasInTurn } from "../../allocation/consecutive-pick.ts";
 import { declinedChores } from "../../allocation/random-decline.ts";
 import { preferenceOrder } from "../../allocation/ranking.ts";
 import type { Ranking } from "../../allocation/types.ts";
@@ -22,7 +23,7 @@ export function bundleFault(record: Drawn, member: number, ranking: Ranking): Fa
 
   if (mechanism.name === "consecutive-pick") {
     const taken = new Set(order.slice(0, turn).flatMap((earlier) => assignments[earlier]!));
-    const favourites = preference.filter((chore) => !taken.has(chore)).subarray(0, mechanism.quotas[turn]);
+    const favourites = preference.filter((chore) => !taken.has(chore)).subarray(0, quotasInTurn(mechanism, order)[turn]);
     return bundleDifference(terms, member, bundle, ascending(favourites));
   }
   if (mechanism.name === "random-decline") {

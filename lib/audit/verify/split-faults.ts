@@ -1,3 +1,4 @@
+import { quotasInTurn } from "../../allocation/consecutive-pick.ts";
 import { roundRobinSequence, sesquiSequence } from "../../allocation/picking-sequence.ts";
 import { dealPool, firstDeal } from "../../allocation/random-decline.ts";
 import type { Terms } from "../terms.ts";
@@ -45,8 +46,8 @@ export function eachChoreOnceFault(record: Drawn): Fault {
 }
 
 /** The numbers of chores that each turn may end with. */
-function allowedSizes({ mechanism, members, chores }: Terms): number[][] {
-  if (mechanism.name === "consecutive-pick") return mechanism.quotas.map((quota) => [quota]);
+function allowedSizes({ mechanism, members, chores }: Terms, order: number[]): number[][] {
+  if (mechanism.name === "consecutive-pick") return quotasInTurn(mechanism, order).map((quota) => [quota]);
   if (mechanism.name === "rotating-pick") {
     const share = chores.length / members.length;
     return members.map(() => [...new Set([Math.floor(share), Math.ceil(share)])]);
@@ -59,7 +60,7 @@ function allowedSizes({ mechanism, members, chores }: Terms): number[][] {
 
 export function sizesFault(record: Drawn): Fault {
   const { terms, order, rota } = record;
-  const allowed = allowedSizes(terms);
+  const allowed = allowedSizes(terms, order);
   function sizeFault(member: number, size: number, sizes: number[], where: string): Fault {
     if (sizes.includes(size)) return undefined;
     return `${memberName(terms, member)} got ${countOf(size, "chore")}${where}, not ${sizes.join(" or ")}.`;

@@ -19,6 +19,9 @@ interface FairnessProps {
 
 function guaranteeSentence({ terms, ballots }: PublishedRecord, position: number): string {
   const { fraction } = guaranteeOf(terms.mechanism, terms.members.length, terms.chores.length);
+  if ("byMember" in terms.mechanism) {
+    return "Your number of chores followed your share, and you got your favourites of what was left. With unequal shares, no limit on a load is promised.";
+  }
   if (!fraction) return "This method promised no limit on your load in a single draw.";
   if (fraction.numerator <= fraction.denominator) return "You were guaranteed no more than your fair share.";
   const limit = `at most ${timesFairShare(fraction)} your fair share`;

@@ -2,17 +2,19 @@ import type { ReactNode } from "react";
 import { AutoRefresh } from "@/app/_ui/auto-refresh";
 import { EmptyState } from "@/app/_ui/empty-state";
 import { LocalTime } from "@/app/_ui/local-time";
+import type { Actor } from "@/lib/accounts/actor";
 import { beaconTime } from "@/lib/audit/quicknet";
 import { now } from "@/lib/platform/clock";
+import { getDrawProgress } from "@/lib/rounds/draw-progress";
 import type { RunningRound } from "@/lib/rounds/get-round";
 
 /** A beacon takes a moment to reach the relays, and the server a few tries to notice. */
 const OVERDUE_AFTER_MS = 20_000;
 
-function Waiting({ beacon }: Pick<RunningRound["terms"], "beacon">): ReactNode {
-  if (!beacon) {
+function Waiting({ beacon, percent }: Pick<RunningRound["terms"], "beacon"> & { percent: number }): ReactNode {
+  if (!beacon || percent > 0) {
     return (
-      <EmptyState title="The draw is under way">
+      <EmptyState title="The draw is under way" action={<progress aria-label="Progress of the draw" max={100} value={percent} className="w-56" />}>
         Rankings are frozen. The assignments appear here by themselves.
       </EmptyState>
     );
@@ -35,11 +37,11 @@ function Waiting({ beacon }: Pick<RunningRound["terms"], "beacon">): ReactNode {
   );
 }
 
-export function Drawing({ round }: { round: RunningRound }): ReactNode {
+export async function Drawing({ actor, round }: { actor: Actor; round: RunningRound }): Promise<ReactNode> {
   return (
     <>
-      <AutoRefresh seconds={2} />
-      <Waiting beacon={round.terms.beacon} />
+      <AutoRefresh seconds={round.seat.role === "organiser" ? 1 : 2 + round.terms.members.length / 100} />
+      <Waiting beacon={round.terms.beacon} percent={await getDrawProgress(actor, round.id)} />
     </>
   );
 }

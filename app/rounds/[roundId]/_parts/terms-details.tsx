@@ -42,7 +42,7 @@ export function TermsDetails({
       </div>
       <RuleSummary
         rule={terms.mechanism}
-        memberCount={terms.members.length}
+        members={terms.members}
         choreCount={terms.chores.length}
       />
       {terms.beacon && (

@@ -26,6 +26,7 @@ const SENTENCES: Record<ActivityKind, (parts: Parts) => string> = {
   "member-renamed": ({ who, subject, detail }) => `${who} renamed ${subject} to ${isolated(detail)}.`,
   "member-removed": ({ who, subject }) => `${who} removed ${subject} from the group.`,
   "role-changed": ({ who, subject, detail }) => `${who} made ${subject} ${asRole(detail)}.`,
+  "share-changed": ({ who, subject, detail }) => `${who} set ${subject}’s share to ${detail}%.`,
   "seat-vacated": ({ who, subject }) =>
     `${who} shut out ${subject}’s account and invited a new one to that place.`,
   "join-link-created": ({ who }) => `${who} made a join link.`,
