@@ -95,7 +95,11 @@ const listsSchema = z.object({
   chores: z.array(nameSchema),
   members: z.array(
     // Rankings are nearly all of the input, so indexRankings checks them in the pass that it makes anyway.
-    objectOf({ name: nameSchema, ranking: unwalkedList<NamedRanking>("a list of chores").nullish(), share: shareSchema.optional() }),
+    objectOf({
+      name: nameSchema,
+      ranking: unwalkedList<NamedRanking>("a list of chores").nullish(),
+      share: shareSchema.optional(),
+    }),
   ),
 });
 

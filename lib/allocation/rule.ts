@@ -147,7 +147,10 @@ function planQuotas(choice: QuotaChoice, memberCount: number, choreCount: number
   return [...choice];
 }
 
-function planShares({ mechanism, choreCount, quotas, firstInLine = 0 }: RulePlan, shares: readonly number[]): Rule {
+function planShares(
+  { mechanism, choreCount, quotas, firstInLine = 0 }: RulePlan,
+  shares: readonly number[],
+): Rule {
   if (mechanism !== "consecutive-pick") {
     const message = `Unequal shares work with consecutive-pick only, but the mechanism is ${mechanism}.`;
     throw new EvenhandError("invalid-shares", message, "mechanism");
@@ -155,7 +158,12 @@ function planShares({ mechanism, choreCount, quotas, firstInLine = 0 }: RulePlan
   if ((quotas ?? "fairest") !== "fairest") {
     throw badQuotas("Unequal shares set the quotas, so no others can be given.");
   }
-  return { name: mechanism, version: 1, quotas: quotasForShares(shares, choreCount, firstInLine), byMember: true };
+  return {
+    name: mechanism,
+    version: 1,
+    quotas: quotasForShares(shares, choreCount, firstInLine),
+    byMember: true,
+  };
 }
 
 /** Settles, from the size of the round and the shares alone, everything that must not depend on rankings. */

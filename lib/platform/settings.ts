@@ -34,32 +34,42 @@ const originSchema = z
 const LOG_LEVELS = ["debug", "info", "warn", "error", "silent"] as const;
 
 /** Each of these has a row in docs/hosting.md. */
-export const settingsSchema = z.object({
-  DATABASE_URL: z
-    .string()
-    .refine(isPostgresUrl, "DATABASE_URL must look like postgresql://user:password@host:5432/database.")
-    .optional(),
-  EVENHAND_DATA_DIR: z.string().optional(),
-  EVENHAND_HOST: z.string().default("127.0.0.1"),
-  PORT: portSchema("PORT").default(3000),
-  EVENHAND_LOG_LEVEL: z
-    .enum(LOG_LEVELS, `EVENHAND_LOG_LEVEL must be one of ${LOG_LEVELS.join(", ")}.`)
-    .default("info"),
-  EVENHAND_DRAND_RELAYS: relaysSchema.default(["https://api.drand.sh"]),
-  EVENHAND_URL: originSchema.optional(),
-  EVENHAND_SMTP_URL: z
-    .url({ protocol: /^smtps?$/, hostname: /./, error: "EVENHAND_SMTP_URL must look like smtps://user:password@host:465." })
-    .optional(),
-  EVENHAND_MAIL_FROM: z.email("EVENHAND_MAIL_FROM must be an email address.").optional(),
-  EVENHAND_SIGN_UP: z.enum(["open", "invitation"], "EVENHAND_SIGN_UP must be open or invitation.").default("open"),
-  EVENHAND_OIDC_ISSUER: z.url({ protocol: /^https?$/, error: "EVENHAND_OIDC_ISSUER must be an http or https address." }).optional(),
-  EVENHAND_OIDC_CLIENT_ID: z.string().optional(),
-  EVENHAND_OIDC_CLIENT_SECRET: z.string().optional(),
-  EVENHAND_OIDC_NAME: z.string().default("single sign-on"),
-}).refine(
-  (given) => !given.EVENHAND_OIDC_ISSUER === !given.EVENHAND_OIDC_CLIENT_ID,
-  "Single sign-on needs both EVENHAND_OIDC_ISSUER and EVENHAND_OIDC_CLIENT_ID.",
-);
+export const settingsSchema = z
+  .object({
+    DATABASE_URL: z
+      .string()
+      .refine(isPostgresUrl, "DATABASE_URL must look like postgresql://user:password@host:5432/database.")
+      .optional(),
+    EVENHAND_DATA_DIR: z.string().optional(),
+    EVENHAND_HOST: z.string().default("127.0.0.1"),
+    PORT: portSchema("PORT").default(3000),
+    EVENHAND_LOG_LEVEL: z
+      .enum(LOG_LEVELS, `EVENHAND_LOG_LEVEL must be one of ${LOG_LEVELS.join(", ")}.`)
+      .default("info"),
+    EVENHAND_DRAND_RELAYS: relaysSchema.default(["https://api.drand.sh"]),
+    EVENHAND_URL: originSchema.optional(),
+    EVENHAND_SMTP_URL: z
+      .url({
+        protocol: /^smtps?$/,
+        hostname: /./,
+        error: "EVENHAND_SMTP_URL must look like smtps://user:password@host:465.",
+      })
+      .optional(),
+    EVENHAND_MAIL_FROM: z.email("EVENHAND_MAIL_FROM must be an email address.").optional(),
+    EVENHAND_SIGN_UP: z
+      .enum(["open", "invitation"], "EVENHAND_SIGN_UP must be open or invitation.")
+      .default("open"),
+    EVENHAND_OIDC_ISSUER: z
+      .url({ protocol: /^https?$/, error: "EVENHAND_OIDC_ISSUER must be an http or https address." })
+      .optional(),
+    EVENHAND_OIDC_CLIENT_ID: z.string().optional(),
+    EVENHAND_OIDC_CLIENT_SECRET: z.string().optional(),
+    EVENHAND_OIDC_NAME: z.string().default("single sign-on"),
+  })
+  .refine(
+    (given) => !given.EVENHAND_OIDC_ISSUER === !given.EVENHAND_OIDC_CLIENT_ID,
+    "Single sign-on needs both EVENHAND_OIDC_ISSUER and EVENHAND_OIDC_CLIENT_ID.",
+  );
 
 export type Settings = z.output<typeof settingsSchema>;
 

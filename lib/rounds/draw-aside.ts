@@ -16,9 +16,13 @@ function drawInProcess(round: StoredRound, onProgress: (percent: number) => void
     serialization: "advanced",
   });
   return new Promise((resolve, reject) => {
-    child.on("message", (message: DrawMessage) => ("outcome" in message ? resolve(message.outcome) : onProgress(message.percent)));
+    child.on("message", (message: DrawMessage) =>
+      "outcome" in message ? resolve(message.outcome) : onProgress(message.percent),
+    );
     child.once("error", reject);
-    child.once("close", (code, signal) => reject(new Error(`The draw's process ended early (${signal ?? code}).`)));
+    child.once("close", (code, signal) =>
+      reject(new Error(`The draw's process ended early (${signal ?? code}).`)),
+    );
     child.send(round);
   });
 }

@@ -14,7 +14,8 @@ function send(message: DrawMessage, then?: () => void): void {
 
 process.once("message", (round: StoredRound) => {
   const outcome = drawStored(round, (count) => {
-    if (count % BALLOTS_A_REPORT === 0) send({ percent: Math.round((READING_PERCENT * count) / round.ballots.length) });
+    if (count % BALLOTS_A_REPORT === 0)
+      send({ percent: Math.round((READING_PERCENT * count) / round.ballots.length) });
   });
   send({ outcome }, () => process.exit());
 });

@@ -15,14 +15,21 @@ export async function loadRoster(transaction: Transaction, groupId: string): Pro
       chores: { select: { id: true, name: true, note: true, count: true, pinnedToId: true } },
       members: {
         where: { removedAt: null },
-        select: { id: true, name: true, role: true, share: true, absences: { select: { from: true, to: true } } },
+        select: {
+          id: true,
+          name: true,
+          role: true,
+          share: true,
+          absences: { select: { from: true, to: true } },
+        },
       },
     },
   });
   return {
     name,
     timeZone,
-    roundsOpened: _count.rounds, today: dayAt(now(), timeZone),
+    roundsOpened: _count.rounds,
+    today: dayAt(now(), timeZone),
     chores: chores.sort(byName),
     members: members.sort(byName),
   };

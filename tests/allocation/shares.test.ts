@@ -44,15 +44,19 @@ test("a quota stays with its member whichever turn she draws, and no ratio is cl
 test("no lie pays", () => {
   const ranking = fc.shuffledSubarray(chores, { minLength: 5 });
   fc.assert(
-    fc.property(fc.array(ranking, { minLength: 4, maxLength: 4 }), fc.nat(), ([truth, lie, ...others], draw) => {
-      function places(report: string[]) {
-        const ranked = members.map((member, index) => ({ ...member, ranking: [report, ...others][index] }));
-        const [own] = allocate({ chores, members: ranked, seed: hex(`${draw}`) }).assignments;
-        return own.chores.map((chore) => truth.indexOf(chore)).sort();
-      }
-      const lied = places(lie);
-      expect(places(truth).every((place, index) => place <= lied[index])).toBe(true);
-    }),
+    fc.property(
+      fc.array(ranking, { minLength: 4, maxLength: 4 }),
+      fc.nat(),
+      ([truth, lie, ...others], draw) => {
+        function places(report: string[]) {
+          const ranked = members.map((member, index) => ({ ...member, ranking: [report, ...others][index] }));
+          const [own] = allocate({ chores, members: ranked, seed: hex(`${draw}`) }).assignments;
+          return own.chores.map((chore) => truth.indexOf(chore)).sort();
+        }
+        const lied = places(lie);
+        expect(places(truth).every((place, index) => place <= lied[index])).toBe(true);
+      },
+    ),
     { seed: 1, numRuns: 300 },
   );
 });
@@ -72,5 +76,7 @@ test("a record with shares verifies, and fails if its quotas are read by turn", 
   });
   expect(full.order).not.toEqual([0, 1, 2]);
   expect(failedIds(verifyRecord(full, receipts[0]))).toEqual([]);
-  expect(failedIds(verifyRecord(forge(full, ({ terms }) => delete terms.mechanism.byMember)))).toContain("sizes");
+  expect(failedIds(verifyRecord(forge(full, ({ terms }) => delete terms.mechanism.byMember)))).toContain(
+    "sizes",
+  );
 });

@@ -23,7 +23,13 @@ function roster({ benAway = [] as [string, string][], binsPinnedTo = null as str
     ],
     members: [
       { id: "ann", name: "Ann", role: "organiser", share: 100, absences: [] },
-      { id: "ben", name: "Ben", role: "member", share: 100, absences: benAway.map(([from, to]) => ({ from, to })) },
+      {
+        id: "ben",
+        name: "Ben",
+        role: "member",
+        share: 100,
+        absences: benAway.map(([from, to]) => ({ from, to })),
+      },
     ],
   };
 }

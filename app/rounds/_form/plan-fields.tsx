@@ -55,7 +55,10 @@ export function PlanFields({ plan, roster, lined, onChange }: PlanFieldsProps): 
         {problem && <Notice tone="warning">{problem}</Notice>}
       </div>
       {sharesDiffer && (
-        <Checkbox checked={plan.equalShares ?? false} onChange={(event) => onChange({ equalShares: event.target.checked })}>
+        <Checkbox
+          checked={plan.equalShares ?? false}
+          onChange={(event) => onChange({ equalShares: event.target.checked })}
+        >
           Some members have a smaller or larger share. Treat everyone alike this time.
         </Checkbox>
       )}

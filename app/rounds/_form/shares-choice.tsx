@@ -24,7 +24,11 @@ export function SharesChoice({ rulePlan, members, onChange }: MechanismChoicePro
       ) : (
         <Notice tone="warning">
           “{MECHANISM_WORDS[rulePlan.mechanism].title}” cannot follow unequal shares. Treat everyone alike, or{" "}
-          <button type="button" className="font-semibold underline" onClick={() => onChange({ mechanism: "consecutive-pick" })}>
+          <button
+            type="button"
+            className="font-semibold underline"
+            onClick={() => onChange({ mechanism: "consecutive-pick" })}
+          >
             use “{title}”
           </button>
           .

@@ -15,7 +15,8 @@ interface RuleSummaryProps {
 
 /** How many chores each turn takes and what is guaranteed, for a round of this size. */
 export function RuleSummary({ rule, members, choreCount }: RuleSummaryProps): ReactNode {
-  if (rule.name === "consecutive-pick" && rule.byMember) return <ShareQuotas quotas={rule.quotas} members={members} />;
+  if (rule.name === "consecutive-pick" && rule.byMember)
+    return <ShareQuotas quotas={rule.quotas} members={members} />;
   const memberCount = members.length;
   const guarantee = guaranteeOf(rule, memberCount, choreCount);
   const sizes = bundleSizes(rule, memberCount, choreCount);

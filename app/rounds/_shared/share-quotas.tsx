@@ -19,8 +19,8 @@ export function ShareQuotas({ quotas, members }: { quotas: number[]; members: Te
         ))}
       </dl>
       <p>
-        These numbers follow people’s shares and are fixed before anyone ranks, so a lie cannot pay. With unequal
-        shares, no limit on anyone’s load is promised.
+        These numbers follow people’s shares and are fixed before anyone ranks, so a lie cannot pay. With
+        unequal shares, no limit on anyone’s load is promised.
       </p>
     </div>
   );

@@ -23,7 +23,9 @@ export function bundleFault(record: Drawn, member: number, ranking: Ranking): Fa
 
   if (mechanism.name === "consecutive-pick") {
     const taken = new Set(order.slice(0, turn).flatMap((earlier) => assignments[earlier]!));
-    const favourites = preference.filter((chore) => !taken.has(chore)).subarray(0, quotasInTurn(mechanism, order)[turn]);
+    const favourites = preference
+      .filter((chore) => !taken.has(chore))
+      .subarray(0, quotasInTurn(mechanism, order)[turn]);
     return bundleDifference(terms, member, bundle, ascending(favourites));
   }
   if (mechanism.name === "random-decline") {

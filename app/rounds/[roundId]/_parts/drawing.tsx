@@ -11,10 +11,16 @@ import type { RunningRound } from "@/lib/rounds/get-round";
 /** A beacon takes a moment to reach the relays, and the server a few tries to notice. */
 const OVERDUE_AFTER_MS = 20_000;
 
-function Waiting({ beacon, percent }: Pick<RunningRound["terms"], "beacon"> & { percent: number }): ReactNode {
+function Waiting({
+  beacon,
+  percent,
+}: Pick<RunningRound["terms"], "beacon"> & { percent: number }): ReactNode {
   if (!beacon || percent > 0) {
     return (
-      <EmptyState title="The draw is under way" action={<progress aria-label="Progress of the draw" max={100} value={percent} className="w-56" />}>
+      <EmptyState
+        title="The draw is under way"
+        action={<progress aria-label="Progress of the draw" max={100} value={percent} className="w-56" />}
+      >
         Rankings are frozen. The assignments appear here by themselves.
       </EmptyState>
     );

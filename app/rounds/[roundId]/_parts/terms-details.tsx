@@ -40,11 +40,7 @@ export function TermsDetails({
         </h3>
         <p className="text-muted">{words.how}</p>
       </div>
-      <RuleSummary
-        rule={terms.mechanism}
-        members={terms.members}
-        choreCount={terms.chores.length}
-      />
+      <RuleSummary rule={terms.mechanism} members={terms.members} choreCount={terms.chores.length} />
       {terms.beacon && (
         <p>
           The luck comes from drand, a public source of randomness: its round {terms.beacon.round}, due{" "}
