@@ -46,7 +46,7 @@ function Body({ actor, round, period }: { actor: Actor; round: PastDraft; period
     case "open":
       return <OpenRound actor={actor} round={round} />;
     case "closed":
-      return <Drawing round={round} />;
+      return <Drawing actor={actor} round={round} />;
     case "published":
       return <Result actor={actor} round={round} period={period} />;
     case "cancelled":
