@@ -1,0 +1,19 @@
+import type { Transaction } from "../platform/database.ts";
+import { mailIsOn } from "./mail-is-on.ts";
+import { digest, queueMail } from "./outbox.ts";
+
+/** Mails each of these members' invitations that has an address. One link goes to one address once. */
+export async function queueInvitationMail(transaction: Transaction, memberIds: string[]): Promise<void> {
+  if (!mailIsOn()) return;
+  const invitations = await transaction.invitation.findMany({
+    where: { memberId: { in: memberIds }, email: { not: null } },
+  });
+  await queueMail(
+    transaction,
+    "invitation",
+    invitations.map(({ memberId, token, email }) => {
+      const version = digest(`${token} ${email}`);
+      return { key: version, about: { memberId, version } };
+    }),
+  );
+}
