@@ -5,10 +5,14 @@ import type { Transaction } from "../platform/database.ts";
 import { changeGroup } from "./change-group.ts";
 import { newInvitation } from "./invitation.ts";
 import { type ActivityEntry, logActivity } from "./log-activity.ts";
-import { parseNewNames } from "./names.ts";
-import { roleSchema } from "./schemas.ts";
+import { memberDetailsSchema, type MemberInput } from "./member-details.ts";
+import { type Named, parseNewEntries, parseNewNames } from "./names.ts";
+import { FULL_SHARE, roleSchema } from "./schemas.ts";
 
 const schema = z.object({ role: roleSchema.default("member") });
+
+/** `role` is for those who have none of their own. */
+export type NewMembers = ({ names: string[] } | { members: MemberInput[] }) & { role?: string };
 
 export interface InvitedMember {
   id: string;
@@ -17,11 +21,7 @@ export interface InvitedMember {
 }
 
 /** Makes an empty seat and an invitation for each name. */
-export async function addMembers(
-  actor: Actor,
-  groupId: string,
-  input: { names: string[]; role?: string },
-): Promise<InvitedMember[]> {
+export async function addMembers(actor: Actor, groupId: string, input: NewMembers): Promise<InvitedMember[]> {
   return changeGroup(actor, groupId, (transaction, organiser) =>
     inviteMembers(transaction, organiser, input),
   );
@@ -31,23 +31,40 @@ export async function addMembers(
 export async function inviteMembers(
   transaction: Transaction,
   organiser: { groupId: string; name: string },
-  input: { names: string[]; role?: string },
+  input: NewMembers,
 ): Promise<InvitedMember[]> {
-  const { role } = parseInput(schema, input);
-  const inGroup = { groupId: organiser.groupId };
+  const usual = parseInput(schema, input);
+  const { groupId } = organiser;
   const present = await transaction.member.findMany({
-    where: { ...inGroup, removedAt: null },
+    where: { groupId, removedAt: null },
     select: { nameKey: true },
   });
+  const added: (Named & z.output<typeof memberDetailsSchema>)[] =
+    "members" in input
+      ? parseNewEntries("member", input, present, memberDetailsSchema)
+      : parseNewNames("member", input, present);
   const seats = await transaction.member.createManyAndReturn({
-    data: parseNewNames("member", input, present).map((named) => ({ ...named, ...inGroup, role })),
-    select: { id: true, name: true },
+    data: added.map(({ name, nameKey, role = usual.role, share }) => ({
+      groupId,
+      name,
+      nameKey,
+      role,
+      share,
+    })),
+    select: { id: true, name: true, role: true, share: true },
   });
-  const invited = seats.map((seat) => ({ ...seat, ...newInvitation() }));
+  const emails = new Map(added.map(({ name, email }) => [name, email]));
+  const invited = seats.map((seat) => ({ ...seat, ...newInvitation(), email: emails.get(seat.name) }));
   await transaction.invitation.createMany({
-    data: invited.map(({ id, token, expiresAt }) => ({ memberId: id, token, expiresAt })),
+    data: invited.map(({ id, token, expiresAt, email }) => ({ memberId: id, token, expiresAt, email })),
   });
-  const entry: ActivityEntry = { ...inGroup, kind: "member-invited", actor: organiser.name, detail: role };
-  await logActivity(transaction, ...seats.map(({ name }) => ({ ...entry, subject: name })));
+  const entries = seats.flatMap(({ name, role, share }): ActivityEntry[] => {
+    const about = { groupId, actor: organiser.name, subject: name };
+    const entry: ActivityEntry = { ...about, kind: "member-invited", detail: role };
+    return share === FULL_SHARE
+      ? [entry]
+      : [entry, { ...about, kind: "share-changed", detail: String(share) }];
+  });
+  await logActivity(transaction, ...entries);
   return invited.map(({ id, name, token }) => ({ id, name, token }));
 }

@@ -8,7 +8,7 @@ import { type ActivityKind, logActivity } from "./log-activity.ts";
 
 export interface MemberChange {
   transaction: Transaction;
-  member: Seat & { accountId: string | null };
+  member: Seat & { accountId: string | null; share: number };
   /** Logs what the organiser did to this member. */
   record: (kind: ActivityKind, detail?: string) => Promise<void>;
 }
@@ -23,7 +23,7 @@ export async function changeMember<Result>(
   return changeGroup(actor, groupId, async (transaction, organiser) => {
     const member = await transaction.member.findUnique({
       where: { id: parseId(memberId, "member"), groupId: organiser.groupId, removedAt: null },
-      select: { ...SEAT_FIELDS, accountId: true },
+      select: { ...SEAT_FIELDS, accountId: true, share: true },
     });
     if (!member) throw notFound("member");
     const entry = { groupId: member.groupId, actor: organiser.name, subject: member.name };

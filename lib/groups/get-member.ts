@@ -18,7 +18,7 @@ export async function getMember(actor: Actor, groupId: string, memberId: string)
     include: { invitation: { select: { token: true, expiresAt: true } } },
   });
   if (!member) throw notFound("member");
-  const { id, name, role, accountId, invitation } = member;
+  const { id, name, role, share, accountId, invitation } = member;
   const usable = invitation && !hasExpired(invitation);
-  return { id, name, role, joined: accountId !== null, invitation: usable ? invitation : null };
+  return { id, name, role, share, joined: accountId !== null, invitation: usable ? invitation : null };
 }

@@ -7,6 +7,8 @@ export interface Member {
   id: string;
   name: string;
   role: Role;
+  /** In percent of a full share. */
+  share: number;
   /** False while the seat waits for its invitation to be accepted. */
   joined: boolean;
 }
@@ -15,7 +17,7 @@ export async function listMembers(actor: Actor, groupId: string): Promise<Member
   const seat = await requireSeat(actor, groupId);
   const members = await database().member.findMany({
     where: { groupId: seat.groupId, removedAt: null },
-    select: { id: true, name: true, role: true, accountId: true },
+    select: { id: true, name: true, role: true, share: true, accountId: true },
   });
   return members.map(({ accountId, ...member }) => ({ ...member, joined: accountId !== null })).sort(byName);
 }

@@ -67,6 +67,27 @@ export function parseNewNames(
   return added;
 }
 
+/** Checks whole entries that are to join a list: `input` holds them under "chores" or "members". */
+export function parseNewEntries<Details>(
+  kind: Kind,
+  input: unknown,
+  present: { nameKey: string | null }[],
+  detailsSchema: z.ZodType<Details>,
+): (Named & Details)[] {
+  const field = `${kind}s`;
+  const missing = `Enter at least one ${kind}.`;
+  const entry = z.looseObject({ name: z.string(`A ${kind}'s name is missing.`) }, `A ${kind} needs a name.`);
+  const entries =
+    parseInput(z.object({ [field]: z.array(entry, missing).min(1, missing) }), input)[field] ?? [];
+  const names = entries.map(({ name }) => name);
+  return parseNewNames(kind, { names }, present, field).map((named, index) => {
+    const details = detailsSchema.safeParse(entries[index]);
+    if (details.success) return { ...named, ...details.data };
+    const message = `${details.error.issues[0]?.message} Look at “${named.name}”.`;
+    throw new EvenhandError("invalid-input", message, field);
+  });
+}
+
 function refuseRepeats(kind: Kind, repeats: Named[], problem: string, field: string): void {
   const names = [...new Set(repeats.map(({ name }) => `“${name}”`))];
   if (names.length === 0) return;
