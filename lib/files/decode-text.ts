@@ -58,3 +58,32 @@ export function decodeText(bytes: Uint8Array, source: string): string {
   }
   return text;
 }
+
+/** Bytes 0x80 to 0x9F. Node 20's decoder reads them as Latin-1 control codes, where browsers do not. */
+const WINDOWS_1252 = "€\uFFFD‚ƒ„…†‡ˆ‰Š‹Œ\uFFFDŽ\uFFFD\uFFFD‘’“”•–—˜™š›œ\uFFFDžŸ";
+/** What other alphabets, and the old Mac and DOS code pages, look like when read as Windows-1252. */
+const GARBLED = /\uFFFD|[À-ÿ]{4}|[a-z][ŽŠŸƒ†‡ˆ‰]|[a-z][‚„][a-z]|[ƒ‚][\u0080-\uFFFF]/;
+
+function decodeWindows1252(bytes: Uint8Array): string {
+  return new TextDecoder("windows-1252")
+    .decode(bytes)
+    .replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252[control.charCodeAt(0) - 0x80]!);
+}
+
+/** As `decodeText`, but a spreadsheet's plain "CSV" is Windows-1252 in much of the world, so that is tried too. */
+export function decodeTableText(bytes: Uint8Array, source: string): { text: string; notices: string[] } {
+  const isLegacy =
+    encodingOf(bytes) === "utf-8" &&
+    !isWellEncoded(bytes, "utf-8") &&
+    !(bytes[0] === 0xef && bytes[1] === 0xbb);
+  const legacy = isLegacy ? decodeWindows1252(bytes) : null;
+  if (legacy !== null && /[\0-\x08\x0e-\x19]/.test(legacy)) {
+    throw new EvenhandError("invalid-input", `${source} is neither text nor an .xlsx workbook.`);
+  }
+  // The second pattern is UTF-8 after all: a file that mixes the two has no right reading.
+  if (legacy === null || GARBLED.test(legacy) || /[ÂÃ][\xa1-\xbf]|â€/.test(legacy)) {
+    return { text: decodeText(bytes, source), notices: [] };
+  }
+  const notice = `${source} is not in UTF-8, so Windows-1252 was assumed. If accents look wrong, save it as "CSV UTF-8".`;
+  return { text: legacy, notices: [notice] };
+}

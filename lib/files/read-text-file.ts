@@ -23,15 +23,19 @@ function explain(error: unknown, path: string): unknown {
   return new EvenhandError("invalid-input", `${path} cannot be read: ${reason}.`);
 }
 
-/** The decoded text of a file or a pipe. */
-export async function readTextFile(path: string): Promise<string> {
+/** The bytes of a file or a pipe. */
+export async function readFileBytes(path: string): Promise<Uint8Array> {
   try {
     checkByteCount((await stat(path)).size, path);
     // A pipe reports no size, so reading stops one byte past the limit.
     const bytes = await buffer(createReadStream(path, { end: LIMITS.inputFileBytes }));
     checkByteCount(bytes.length, path);
-    return decodeText(bytes, path);
+    return bytes;
   } catch (error) {
     throw explain(error, path);
   }
+}
+
+export async function readTextFile(path: string): Promise<string> {
+  return decodeText(await readFileBytes(path), path);
 }

@@ -1,0 +1,172 @@
+import { describeValue } from "../allocation/describe.ts";
+import { columnLetter, isNothing, isNumber, isValue, looseKey, readNumber } from "./cells.ts";
+import { type Meaning, meaningOf } from "./headings.ts";
+import type { Row, Table } from "./table.ts";
+
+export interface Column {
+  index: number;
+  heading: string;
+  meaning: Meaning | undefined;
+  /** The filled cells below the heading. */
+  values: string[];
+}
+
+const DEEPEST_HEADER = 20;
+const NAMING: (Meaning | undefined)[] = [
+  "chore",
+  "person",
+  "name",
+  "firstName",
+  "email",
+  "thing",
+  "description",
+];
+const TITLE = /\b(chores|tasks|(chore|task|job|member|staff) (list|chart)|rota|roster|members)\b|^#|:$/i;
+const TOTAL =
+  /^((grand|sub) ?)?(totals?|sum|summe|gesamt|totaal|totale|average|mean)( (chores|tasks|count|members))?( \d+)?$/;
+
+export function filledCount({ cells }: Row): number {
+  return cells.filter((cell) => cell !== "").length;
+}
+
+export function mostly(values: string[], test: (value: string) => boolean): boolean {
+  return 2 * values.filter(test).length > values.length;
+}
+
+/** How much a row reads like headings. */
+function headerScore(row: Row, place: number): number {
+  const meanings = row.cells.map(meaningOf).filter((meaning) => meaning !== undefined);
+  const names = meanings.some((meaning) => NAMING.includes(meaning));
+  if (row.cells.some(isValue) && !(names && meanings.length > 1)) return 0;
+  if (filledCount(row) === 1) return names && place < 4 ? 1 : 0;
+  return meanings.length > 1 || (names && place < 6) ? meanings.length + 1 : 0;
+}
+
+/** Headings in unknown words still show as text above a column of numbers or addresses. */
+function headsValues(rows: Row[], place: number): boolean {
+  const { cells } = rows[place]!;
+  const below = rows.slice(place + 1, place + 50);
+  return (
+    !cells.some(isValue) &&
+    cells.some((cell, column) => {
+      const values = below.map((row) => row.cells[column]!).filter((value) => !isNothing(value));
+      return !isNothing(cell) && mostly(values, isValue);
+    })
+  );
+}
+
+/** The row of headings, or else the last line of a title, or null when the data starts at once. */
+export function findHeaderRow({ rows }: Table): number | null {
+  const top = rows.slice(0, DEEPEST_HEADER);
+  const scores = top.map(headerScore);
+  const best = Math.max(0, ...scores);
+  if (best > 1) return scores.indexOf(best);
+  const firstWide = top.findIndex((row) => filledCount(row) > 1);
+  if (firstWide !== -1 && firstWide < 5 && headsValues(rows, firstWide)) return firstWide;
+  if (best === 1) return scores.lastIndexOf(1);
+
+  const [first, second] = rows;
+  if (first === undefined || second === undefined || filledCount(first) > 1) return null;
+  if (TITLE.test(first.cells.join(""))) return 0;
+  const titleEnd = rows[firstWide - 1];
+  const isSetApart = titleEnd !== undefined && firstWide < 4 && rows[firstWide]!.line > titleEnd.line + 1;
+  return isSetApart && rows.slice(firstWide).every((row) => filledCount(row) > 1) ? firstWide - 1 : null;
+}
+
+function isTotal({ cells }: Row): boolean {
+  return TOTAL.test(looseKey(cells.find((cell) => cell !== "" && !isNumber(cell)) ?? ""));
+}
+
+/** The rows that hold data, and a notice for each that was passed over. */
+export function bodyOf({ rows }: Table, headerRow: number | null): { body: Row[]; notices: string[] } {
+  const header = headerRow === null ? undefined : rows[headerRow];
+  const headings = header?.cells.join("\t");
+  const hasHeadings = header !== undefined && (filledCount(header) > 1 || header.cells.some(meaningOf));
+  const notices: string[] = [];
+  const body = rows.filter((row, place) => {
+    if (place === headerRow && hasHeadings) return false;
+    const isTitle = place <= (headerRow ?? -1);
+    const reason = isTitle
+      ? "a title"
+      : isTotal(row)
+        ? "a total"
+        : row.cells.join("\t") === headings
+          ? "the headings again"
+          : null;
+    if (reason === null) return true;
+    const text = describeValue(row.cells.find((cell) => cell !== ""));
+    notices.push(`Line ${row.line} (${text}) was taken for ${reason} and left out.`);
+    return false;
+  });
+  return { body, notices };
+}
+
+export function columnsOf(table: Table, headerRow: number | null): Column[] {
+  const header = headerRow === null ? undefined : table.rows[headerRow];
+  const { body } = bodyOf(table, headerRow);
+  // A lone cell above several columns is a title, and says nothing of the column that it happens to be in.
+  const isTitle =
+    header !== undefined &&
+    filledCount(header) === 1 &&
+    header.cells[0] !== "" &&
+    body.every((row) => filledCount(row) > 1);
+  return (table.rows[0]?.cells ?? []).map((_, index) => {
+    const heading = isTitle ? "" : (header?.cells[index] ?? "");
+    const values = body.map(({ cells }) => cells[index]!).filter((cell) => cell !== "");
+    return { index, heading, meaning: meaningOf(heading), values };
+  });
+}
+
+/** The columns with the first of these meanings that any filled column has. */
+export function columnsMeaning(columns: Column[], ...meanings: Meaning[]): Column[] {
+  const filled = columns.filter(({ values }) => values.length > 0);
+  const meaning = meanings.find((wanted) => filled.some((column) => column.meaning === wanted));
+  return meaning === undefined ? [] : filled.filter((column) => column.meaning === meaning);
+}
+
+export function isNumeric({ values }: Column): boolean {
+  return mostly(
+    values.filter((value) => !isNothing(value)),
+    isNumber,
+  );
+}
+
+export function isText({ values }: Column): boolean {
+  return mostly(values, (value) => !isValue(value) && /[\p{L}\p{Extended_Pictographic}]/u.test(value));
+}
+
+/** Numbers that only rise, as a row's number does. */
+export function isNumbering({ values }: Column): boolean {
+  const numbers = values.map((value) => readNumber(value) ?? NaN);
+  return numbers.length > 1 && numbers.every((number, place) => place === 0 || number > numbers[place - 1]!);
+}
+
+/** The likeliest column of names when no heading says: the first that is full, hardly repeats and holds no codes. */
+export function likeliestNames(columns: Column[]): Column | undefined {
+  const texts = columns.filter((column) => isText(column) && column.meaning !== "id");
+  const words = texts.filter(({ values }) => !mostly(values, (value) => /^[A-Z]{1,4}[-_]?\d+$/.test(value)));
+  const candidates = words.length > 0 ? words : texts;
+  const variety = candidates.map(({ values }) => new Set(values).size);
+  const most = variety.reduce((a, b) => Math.max(a, b), 0);
+  return candidates.find((_, place) => variety[place]! >= 0.7 * most);
+}
+
+const MOST_LISTED = 6;
+
+export function describeColumns(columns: Column[]): string {
+  const listed = columns
+    .slice(0, MOST_LISTED)
+    .map(({ index, heading }) => `${columnLetter(index)}${heading && ` (${describeValue(heading)})`}`);
+  if (columns.length > MOST_LISTED) listed.push(`${columns.length - MOST_LISTED} more`);
+  return `column${columns.length === 1 ? "" : "s"} ${new Intl.ListFormat("en-GB").format(listed)}`;
+}
+
+export function unusedNotices(columns: Column[], used: (number | undefined)[]): string[] {
+  const taken = new Set(used);
+  const unused = columns.filter(({ index, values }) => values.length > 0 && !taken.has(index));
+  return unused.length === 0 ? [] : [`Not used: ${describeColumns(unused)}.`];
+}
+
+export function cellOf({ cells }: Row, column: number | undefined): string {
+  return column === undefined ? "" : (cells[column] ?? "");
+}
