@@ -8,7 +8,7 @@ import { BROWSER_ARGS, findBrowser } from "../tests/support/browser.ts";
 import { ensureBuilt, startServer } from "../tests/support/server.ts";
 
 async function capture(page: Page, name: string, top: Locator): Promise<void> {
-  await top.evaluate((element) => scrollTo(0, element.getBoundingClientRect().top + scrollY - 24));
+  await top.evaluate((element) => scrollTo(0, element.getBoundingClientRect().top + scrollY - 8));
   await page.mouse.move(0, 0);
   await page.screenshot({ path: path.join(INSTALL_FOLDER, "docs", "images", `${name}.png`) });
 }

@@ -24,17 +24,17 @@ test.afterAll(() => Promise.all([disconnectDatabase(), organiser.context().close
 /** A page that is added later is visited too, and fails here if its address has a part that is not known. */
 function addressesOf(route: string) {
   const { roundIds, tokens } = group;
+  const roundsFor: Record<string, string[] | undefined> = {
+    "": Object.values(roundIds),
+    draft: [roundIds.draft],
+    rank: [roundIds.open],
+    "hand-over": [roundIds.published],
+  };
   const values: Record<string, string[] | undefined> = {
     groupId: [group.groupId],
     memberId: Object.values(group.memberIds),
-    roundId:
-      route.endsWith("/edit") || route.endsWith("/draft")
-        ? [roundIds.draft]
-        : route.endsWith("]")
-          ? Object.values(roundIds)
-          : route.endsWith("/rank")
-            ? [roundIds.open]
-            : [roundIds.published, roundIds.rota],
+    roundId: roundsFor[route.split("/")[3] ?? ""] ?? [roundIds.published, roundIds.rota],
+    dutyId: [group.dutyId],
     token: Object.entries(tokens).flatMap(([name, token]) => (route.startsWith(`/${name}/`) ? [token] : [])),
     scheduleId: [group.scheduleId],
   };

@@ -58,11 +58,15 @@ export async function makeLivedInGroup() {
     title,
   });
   await database().absence.create({ data: { memberId: invited.id, from: "2999-01-01", to: "2999-01-09" } });
+  const duty = await database().duty.findFirstOrThrow({
+    where: { roundId: published.id, holder: { accountId: actor.accountId } },
+  });
   const { joinToken } = await database().group.findUniqueOrThrow({ where: { id: groupId } });
   return {
     organiser,
     member,
     groupId,
+    dutyId: duty.id,
     scheduleId: schedule.id,
     memberIds: { joined: joined.id, invited: invited.id },
     roundIds: {
