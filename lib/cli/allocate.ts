@@ -1,16 +1,17 @@
 import { randomBytes } from "node:crypto";
 import { Command } from "commander";
-import { z } from "zod";
+
 import { allocate, type Allocation, type Assignment } from "../allocation/allocate.ts";
 import { type AllocateInput, OPTION_OWNERS } from "../allocation/allocate-input.ts";
 import { MECHANISM_NAMES } from "../allocation/rule.ts";
 import type { Guarantee } from "../allocation/types.ts";
 import { printable } from "../audit/verify/wording.ts";
-import { parseJson } from "../files/parse-json.ts";
-import { readTextFile } from "../files/read-text-file.ts";
-import { parseInput } from "../input.ts";
+import { EvenhandError } from "../error.ts";
+import type { FileFlags } from "../files/read-round-file.ts";
+import { hasNoMembers, readRoundInput, withRoundFile } from "./round-input.ts";
 
-interface Flags {
+interface Flags extends FileFlags {
+  members?: string;
   mechanism?: string;
   seed?: string;
   quotas?: unknown;
@@ -39,21 +40,41 @@ function quotasFlag(text: string): (number | string)[] | string {
     : text;
 }
 
-async function readInput(path: string, overrides: Omit<Flags, "json">): Promise<AllocateInput> {
-  const error = `${path} must hold one JSON object, with "chores" and "members".`;
-  const file = parseInput(z.looseObject({}, { error }), parseJson(await readTextFile(path), path));
-  if (overrides.mechanism !== undefined) {
-    // Trying a file under another mechanism should not mean editing its options out first.
-    for (const [option, owner] of Object.entries(OPTION_OWNERS)) {
-      if (owner !== overrides.mechanism) file[option] = undefined;
-    }
+/** The file's members, or those of `--members` when it has none. */
+function membersOf(file: Record<string, unknown>, names: string | undefined, path: string): unknown {
+  if (hasNoMembers(file) === (names === undefined)) {
+    const message =
+      names === undefined
+        ? `${path} names no members. Say who shares the chores, as in --members "Amara,Björn,Chen".`
+        : `${path} has members of its own, so --members does not apply.`;
+    throw new EvenhandError("invalid-input", message);
   }
-  const seed = overrides.seed ?? file.seed ?? randomBytes(32).toString("hex");
-  // `allocate` checks every part of it.
-  return { ...file, ...overrides, seed } as AllocateInput;
+  return (
+    names
+      ?.split(",")
+      .map((name) => ({ name: name.trim() }))
+      .filter(({ name }) => name !== "") ?? file.members
+  );
 }
 
-function describeBound({ fraction }: Guarantee): string {
+async function readInput(path: string, flags: Flags): Promise<AllocateInput> {
+  const file = await readRoundInput(path, flags);
+  if (flags.mechanism !== undefined) {
+    // Trying a file under another mechanism should not mean editing its options out first.
+    for (const [option, owner] of Object.entries(OPTION_OWNERS)) {
+      if (owner !== flags.mechanism) file[option] = undefined;
+    }
+  }
+  for (const key of ["mechanism", "seed", "quotas", "decline", "rota"] as const)
+    file[key] = flags[key] ?? file[key];
+  file.seed ??= randomBytes(32).toString("hex");
+  // `allocate` checks every part of it.
+  return { ...file, members: membersOf(file, flags.members, path) } as AllocateInput;
+}
+
+function describeBound({ fraction, strategyproof }: Guarantee): string {
+  if (fraction === null && strategyproof === "always")
+    return "With unequal shares, no bound on the load is claimed.";
   if (fraction === null) return "No bound holds for a single draw.";
   const { numerator, denominator } = fraction;
   if (numerator === denominator) return "Nobody's load exceeds their maximin share.";
@@ -99,19 +120,19 @@ function report(allocation: Allocation, seed: string): string {
     .join("\n");
 }
 
-async function run(path: string, { json, ...overrides }: Flags): Promise<void> {
-  const input = await readInput(path, overrides);
+async function run(path: string, flags: Flags): Promise<void> {
+  const input = await readInput(path, flags);
   const allocation = allocate(input);
   const seed = input.seed.toLowerCase();
   process.stdout.write(
-    `${json ? JSON.stringify({ ...allocation, seed }, null, 2) : report(allocation, seed)}\n`,
+    `${flags.json ? JSON.stringify({ ...allocation, seed }, null, 2) : report(allocation, seed)}\n`,
   );
 }
 
 export function allocateCommand(): Command {
-  return new Command("allocate")
+  return withRoundFile(new Command("allocate"))
     .description("split the chores in a file, with no server or database")
-    .argument("<file>", "a JSON file with chores, and members with their rankings")
+    .option("--members <names>", 'for a list of chores: who shares them, such as "Amara,Björn,Chen"')
     .option("--mechanism <name>", `${MECHANISM_NAMES.join(", ")} (default: the file's, or the first)`)
     .option("--seed <hex>", "64 hex digits (default: the file's, or a fresh one, which is printed)")
     .option("--quotas <quotas>", "for consecutive-pick: fairest, even, or a list such as 3,2,2", quotasFlag)

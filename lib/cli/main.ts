@@ -2,6 +2,7 @@
 import { createRequire } from "node:module";
 import { Command } from "commander";
 import { allocateCommand } from "./allocate.ts";
+import { inspectCommand } from "./inspect.ts";
 import { maximinShareCommand } from "./maximin-share.ts";
 import { resetPasswordCommand } from "./reset-password.ts";
 import { runProgram } from "./run-program.ts";
@@ -19,6 +20,7 @@ await runProgram(
     .version(manifest.version)
     .addCommand(serveCommand())
     .addCommand(allocateCommand())
+    .addCommand(inspectCommand())
     .addCommand(verifyCommand())
     .addCommand(maximinShareCommand())
     .addCommand(resetPasswordCommand()),

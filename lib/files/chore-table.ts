@@ -64,15 +64,20 @@ function nameColumns(columns: Column[]): Column[] {
   return guess === undefined ? [] : [guess];
 }
 
-/** `headerRow` is guessed too, unless it is given. */
+/** What is known is not guessed. A `count` of null means that there is no such column. */
 export function guessChoreLayout(
   table: Table,
-  headerRow: number | null = findHeaderRow(table),
+  known: { headerRow?: number | null; name?: number; count?: number | null } = {},
 ): Layout<ChoreField> {
+  const { headerRow = findHeaderRow(table) } = known;
   const columns = columnsOf(table, headerRow);
-  const names = nameColumns(columns);
+  const names =
+    known.name === undefined ? nameColumns(columns) : columns.filter(({ index }) => index === known.name);
   const [name] = names;
-  const counts = countColumns(columns, name);
+  const counts =
+    known.count === undefined
+      ? countColumns(columns, name)
+      : columns.filter(({ index }) => index === known.count);
   const others = columns.filter((column) => column !== name && column !== counts[0]);
   const note = columns.some(({ heading }) => heading !== "")
     ? columnsMeaning(others, "note", "description")[0]

@@ -12,6 +12,7 @@ export interface Column {
 }
 
 const DEEPEST_HEADER = 20;
+const ROLE = /^(member|participant|user|organi[sz]er|auditor|admin)$/i;
 const NAMING: (Meaning | undefined)[] = [
   "chore",
   "person",
@@ -33,13 +34,26 @@ export function mostly(values: string[], test: (value: string) => boolean): bool
   return 2 * values.filter(test).length > values.length;
 }
 
-/** How much a row reads like headings. */
-function headerScore(row: Row, place: number): number {
-  const meanings = row.cells.map(meaningOf).filter((meaning) => meaning !== undefined);
+/** "Member" is a heading, but also what a column of roles is full of. */
+function isRole(rows: Row[], cell: string, column: number): boolean {
+  return ROLE.test(cell) && rows.filter(({ cells }) => ROLE.test(cells[column]!)).length > 1;
+}
+
+/** How much a row reads like headings: 1 for a lone heading, and more for several. */
+function headerScore(row: Row, place: number, rows: Row[]): number {
+  const cells = row.cells.filter((cell) => cell !== "");
+  const meanings = row.cells.flatMap((cell, column) =>
+    cell === "" ? [] : [isRole(rows, cell, column) ? undefined : meaningOf(cell)],
+  );
+  const known = meanings.filter((meaning) => meaning !== undefined).length;
   const names = meanings.some((meaning) => NAMING.includes(meaning));
-  if (row.cells.some(isValue) && !(names && meanings.length > 1)) return 0;
-  if (filledCount(row) === 1) return names && place < 4 ? 1 : 0;
-  return meanings.length > 1 || (names && place < 6) ? meanings.length + 1 : 0;
+  if (cells.length === 1) return names && place < 4 ? 1 : 0;
+  // Shifts can be headed by dates or numbers, but "Members: 4" above a table is no header.
+  const mayHoldValues = names && (known > 1 || (NAMING.includes(meanings[0]) && cells.length > 2));
+  if (cells.some(isValue) && !mayHoldValues) return 0;
+  const isWidest = rows.slice(0, place).every((above) => filledCount(above) < cells.length);
+  const isHeader = names ? known > 1 || isWidest : known > 1 && isWidest;
+  return isHeader ? known + 2 - 1 / cells.length : 0;
 }
 
 /** Headings in unknown words still show as text above a column of numbers or addresses. */

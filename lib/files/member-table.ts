@@ -41,12 +41,16 @@ function readRole(cell: string): MemberRow["role"] | undefined {
 }
 
 /** A bare number up to 4 is a fraction of a full share, as a spreadsheet stores 50%. A larger one is a percentage. */
-function readShare(cell: string): number | undefined {
+export function readShare(cell: string): number | undefined {
   if (isNothing(cell) || /^full([ -]?time)?$/i.test(cell)) return 100;
   if (/^(half([ -]?time)?|½|1\/2)$/i.test(cell)) return 50;
   const number = readNumber(cell.replace(/ ?%$/, "")) ?? 0;
   const share = Math.round(cell.endsWith("%") || 100 * number > LIMITS.largestShare ? number : 100 * number);
   return share >= 1 && share <= LIMITS.largestShare ? share : undefined;
+}
+
+export function shareFault(cell: string): string {
+  return `The share must be from 1% to ${LIMITS.largestShare}%, such as 50% or 0.5, not ${describeValue(cell)}.`;
 }
 
 /** The column of surnames that goes with a column of first names. */
@@ -142,8 +146,7 @@ function readMember(
     return `${describeValue(address)} is not an email address.`;
   if (role === undefined)
     return `The role must be member, organiser or auditor, not ${describeValue(cellOf(row, columns.role))}.`;
-  if (share === undefined)
-    return `The share must be from 1% to ${LIMITS.largestShare}%, such as 50% or 0.5, not ${describeValue(cellOf(row, columns.share))}.`;
+  if (share === undefined) return shareFault(cellOf(row, columns.share));
   return nameFault(name) ?? { line: row.line, name, email: address.toLowerCase() || null, role, share };
 }
 

@@ -1,0 +1,52 @@
+import { Command } from "commander";
+import { type AllocateInput, type Member, parseAllocateInput } from "../allocation/allocate-input.ts";
+import { indexRankings } from "../allocation/index-rankings.ts";
+import { countOf, printable } from "../audit/verify/wording.ts";
+import type { FileFlags } from "../files/read-round-file.ts";
+import { hasNoMembers, readRoundInput, withRoundFile } from "./round-input.ts";
+
+type Contents = Pick<AllocateInput, "chores" | "members">;
+
+/** Checks a file as `allocate` would, with stand-ins for the seed and the members that its flags can add. */
+function contentsOf(file: Record<string, unknown>): Contents {
+  const isBare = hasNoMembers(file);
+  const { chores, members } = parseAllocateInput({
+    ...file,
+    seed: file.seed ?? "0".repeat(64),
+    ...(isBare && { members: [{ name: "Anyone" }] }),
+  });
+  indexRankings(chores, members);
+  return {
+    chores,
+    members: isBare ? [] : members.map((member) => ({ ...member, ranking: member.ranking ?? [] })),
+  };
+}
+
+function describeMember({ name, ranking, share }: Member): string {
+  const places = (ranking ?? []).map((place) => [place].flat().join(" = "));
+  return `  ${name}${share === undefined ? "" : ` (share ${share})`}: ${places.join(" > ") || "(no ranking)"}`;
+}
+
+function report({ chores, members }: Contents): string {
+  return [
+    countOf(chores.length, "chore"),
+    ...chores.map((chore) => `  ${chore}`),
+    "",
+    `${countOf(members.length, "member")}${members.length === 0 ? "" : ", most willing first"}`,
+    ...members.map(describeMember),
+  ]
+    .map(printable)
+    .join("\n");
+}
+
+async function run(path: string, flags: FileFlags & { json?: boolean }): Promise<void> {
+  const contents = contentsOf(await readRoundInput(path, flags));
+  process.stdout.write(`${flags.json ? JSON.stringify(contents, null, 2) : report(contents)}\n`);
+}
+
+export function inspectCommand(): Command {
+  return withRoundFile(new Command("inspect"))
+    .description("show the chores and rankings that are read from a file")
+    .option("--json", "print them as JSON, which allocate reads too")
+    .action(run);
+}
