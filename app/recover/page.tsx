@@ -1,4 +1,5 @@
 import type { Metadata } from "next";
+import Link from "next/link";
 import type { ReactNode } from "react";
 import { nextParam, type NextParamProps } from "@/app/_server/next-param";
 import { Disclosure } from "@/app/_ui/disclosure";
@@ -10,6 +11,7 @@ import { PageHeader } from "@/app/_ui/page-header";
 import { PasswordField } from "@/app/_ui/password-field";
 import { SubmitButton } from "@/app/_ui/submit-button";
 import { withNext } from "@/lib/accounts/return-path";
+import { mailIsOn } from "@/lib/notify/mail-is-on";
 import { recoverAction } from "./actions";
 
 export const metadata: Metadata = { title: "Choose a new password" };
@@ -22,6 +24,11 @@ export default async function RecoverPage(props: NextParamProps): Promise<ReactN
         Use the recovery code that you saved. You get a new one in its place, and your other devices are
         signed out.
       </PageHeader>
+      {mailIsOn() && (
+        <Link href="/recover/mail" className="button">
+          No code? Get a link by email
+        </Link>
+      )}
       <Form action={recoverAction.bind(null, next)} className="card stack">
         <LoginField />
         <Field

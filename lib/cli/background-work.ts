@@ -1,3 +1,7 @@
+import { SEND_MAIL } from "../notify/jobs.ts";
+import { sendDueMail } from "../notify/send-due-mail.ts";
+import { sweepOutbox } from "../notify/sweep-outbox.ts";
+import { sweepReminders } from "../notify/sweep-reminders.ts";
 import { type Periodic, type Worker, workerFor } from "../platform/jobs/job.ts";
 import { awaitBeacon } from "../rounds/await-beacon.ts";
 import { finishRound } from "../rounds/finish-round.ts";
@@ -12,6 +16,9 @@ export const BACKGROUND_WORK: (Worker | Periodic)[] = [
   workerFor(FINISH_ROUND, finishRound),
   workerFor(AWAIT_BEACON, awaitBeacon),
   workerFor(RUN_SCHEDULE, runSchedule),
+  workerFor(SEND_MAIL, (_payload, stopping) => sendDueMail(stopping)),
   { name: "sweep-rounds", everySeconds: 60, run: sweepRounds },
   { name: "sweep-schedules", everySeconds: 60, run: sweepSchedules },
+  { name: "sweep-reminders", everySeconds: 60, run: sweepReminders },
+  { name: "sweep-outbox", everySeconds: 20, run: sweepOutbox },
 ];

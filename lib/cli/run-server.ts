@@ -1,9 +1,12 @@
 import { EvenhandError } from "../error.ts";
 import { parseInput } from "../input.ts";
+import { mailIsOn } from "../notify/mail-is-on.ts";
 import { lanUrl, ownUrl } from "../platform/addresses.ts";
 import { dataFolder } from "../platform/data-folder.ts";
 import { runJobs, type RunningJobs } from "../platform/jobs/run-jobs.ts";
 import { log } from "../platform/log.ts";
+import { linkBase, setLocalUrl } from "../platform/mail/link-base.ts";
+import { senderAddress } from "../platform/mail/sender-address.ts";
 import { type EmbeddedPostgres, startEmbeddedPostgres } from "../platform/postgres/embedded.ts";
 import { portSchema, settings } from "../platform/settings.ts";
 import { type Mode, WebServer } from "../platform/web-server.ts";
@@ -32,6 +35,7 @@ export async function runServer(options: ServeOptions, mode: Mode): Promise<void
   try {
     await withDatabaseAt(storage.url, async () => {
       const web = await WebServer.listen(options.host || settings().EVENHAND_HOST, port);
+      setLocalUrl(localUrl(web));
       let jobs: RunningJobs | undefined;
       try {
         jobs = await runJobs(BACKGROUND_WORK);
@@ -67,13 +71,22 @@ async function openStorage(dataDir: string | undefined): Promise<Storage> {
   );
 }
 
+function localUrl(web: WebServer): string {
+  return ownUrl(web.address()).replace("//127.0.0.1:", "//localhost:");
+}
+
+function mailGreeting(): string {
+  const advice = settings().EVENHAND_URL ? "" : " (set EVENHAND_URL if people use another address)";
+  return `Mail is sent from ${senderAddress(settings())}, with links to ${linkBase()}${advice}`;
+}
+
 function greeting(web: WebServer, storage: Storage): string {
-  const own = ownUrl(web.address()).replace("//127.0.0.1:", "//localhost:");
   const lan = lanUrl();
   return [
-    `Evenhand is running at ${own}`,
+    `Evenhand is running at ${localUrl(web)}`,
     ...(lan ? [`Phones on the same network can open ${lan}`] : []),
     ...(web.address().address === "127.0.0.1" ? ["To let phones in, start it with --host 0.0.0.0"] : []),
+    ...(mailIsOn() ? [mailGreeting()] : []),
     `Data is kept in ${storage.description}`,
     "Press Ctrl-C to stop.",
   ].join("\n");

@@ -2,10 +2,16 @@ import { createHash } from "node:crypto";
 import { now } from "../platform/clock.ts";
 import type { Transaction } from "../platform/database.ts";
 import { enqueue } from "../platform/jobs/enqueue.ts";
+import type { Prisma } from "../platform/generated/client.ts";
 import { SEND_MAIL } from "./jobs.ts";
+import type { MailKind } from "./kinds.ts";
 
-/** Stored in the outbox and in people's choices, so a released name must stay. */
-export type MailKind = "invitation" | "confirm" | "reset" | "round-open" | "reminder" | "your-chores";
+export const HOUR_MS = 60 * 60 * 1_000;
+export const DAY_MS = 24 * HOUR_MS;
+/** How long a mail is tried, and how long its row is kept once it is settled. */
+export const OUTBOX_MS = 30 * DAY_MS;
+/** The `problem` of a mail that was dropped because it had nothing left to say. */
+export const STALE = "No longer needed";
 
 export interface NewMail {
   /** Names the occasion and the recipient. A mail whose key the outbox has is not queued again. */
@@ -29,4 +35,12 @@ export async function queueMail(transaction: Transaction, kind: MailKind, mails:
   // With a shared key, this transaction would wait for any other that had queued mail and not yet ended.
   if (count > 0) await enqueue(transaction, SEND_MAIL, {});
   return count;
+}
+
+/** Drops these mails if they still wait, so that the end of an outage does not bring a heap of the same. */
+export async function withdrawMail(transaction: Transaction, which: Prisma.MailWhereInput): Promise<void> {
+  await transaction.mail.updateMany({
+    where: { ...which, settledAt: null },
+    data: { settledAt: now(), problem: STALE },
+  });
 }

@@ -2,6 +2,11 @@ import type { Transaction } from "../platform/database.ts";
 import { mailIsOn } from "./mail-is-on.ts";
 import { digest, queueMail } from "./outbox.ts";
 
+/** Changes with the link and with the address, and gives neither away. */
+export function invitationVersion({ token, email }: { token: string; email: string | null }): string {
+  return digest(`${token} ${email}`);
+}
+
 /** Mails each of these members' invitations that has an address. One link goes to one address once. */
 export async function queueInvitationMail(transaction: Transaction, memberIds: string[]): Promise<void> {
   if (!mailIsOn()) return;
@@ -11,8 +16,8 @@ export async function queueInvitationMail(transaction: Transaction, memberIds: s
   await queueMail(
     transaction,
     "invitation",
-    invitations.map(({ memberId, token, email }) => {
-      const version = digest(`${token} ${email}`);
+    invitations.map(({ memberId, ...invitation }) => {
+      const version = invitationVersion(invitation);
       return { key: version, about: { memberId, version } };
     }),
   );

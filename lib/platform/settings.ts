@@ -16,6 +16,17 @@ function isRelayUrl(text: string): boolean {
   return /^https?:\/\/[^\s@?#]+$/i.test(text) && URL.canParse(text);
 }
 
+function isSmtpUrl(text: string): boolean {
+  try {
+    const { protocol, hostname, username, password, pathname, hash } = new URL(text);
+    // Throws at a stray "%". A stray "/" or "#" shows as a path or a fragment.
+    decodeURIComponent(`${username}:${password}`);
+    return /^smtps?:$/.test(protocol) && hostname !== "" && pathname.length <= 1 && hash === "";
+  } catch {
+    return false;
+  }
+}
+
 const relaysSchema = z
   .string()
   .transform((list) => list.split(",").map((relay) => relay.trim().replace(/\/+$/, "")))
@@ -49,11 +60,11 @@ export const settingsSchema = z
     EVENHAND_DRAND_RELAYS: relaysSchema.default(["https://api.drand.sh"]),
     EVENHAND_URL: originSchema.optional(),
     EVENHAND_SMTP_URL: z
-      .url({
-        protocol: /^smtps?$/,
-        hostname: /./,
-        error: "EVENHAND_SMTP_URL must look like smtps://user:password@host:465.",
-      })
+      .string()
+      .refine(
+        isSmtpUrl,
+        "EVENHAND_SMTP_URL must look like smtps://user:password@host:465, with any %, #, / or ? in the password percent-encoded.",
+      )
       .optional(),
     EVENHAND_MAIL_FROM: z.email("EVENHAND_MAIL_FROM must be an email address.").optional(),
     EVENHAND_SIGN_UP: z

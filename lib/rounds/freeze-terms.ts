@@ -1,5 +1,6 @@
 import { canonicalJson, randomHex32 } from "../audit/hash.ts";
 import { hashTerms, type Terms } from "../audit/terms.ts";
+import { queueRoundOpenMail } from "../notify/queue-round-mail.ts";
 import type { Transaction } from "../platform/database.ts";
 import { enqueue } from "../platform/jobs/enqueue.ts";
 import { FINISH_ROUND } from "./jobs.ts";
@@ -32,6 +33,7 @@ export async function freezeTerms(
   });
   await sealStandingRankings(transaction, terms, termsHash);
   await logMove(transaction, round, "round-opened", by);
+  await queueRoundOpenMail(transaction, terms);
   if (terms.deadline) {
     await enqueue(transaction, FINISH_ROUND, { roundId: round.id }, { at: new Date(terms.deadline) });
   }

@@ -1,5 +1,6 @@
 import type { Beacon } from "../audit/record.ts";
 import type { Terms } from "../audit/terms.ts";
+import { queueYourChoresMail } from "../notify/queue-round-mail.ts";
 import { database, type Transaction } from "../platform/database.ts";
 import { writeDuties } from "./duties/write-duties.ts";
 import type { Drawer, StoredRound } from "./draw-stored.ts";
@@ -56,5 +57,6 @@ export async function publishRound(roundId: string, beacon: Beacon | null, drawe
     await endRound(transaction, round, closed.terms, outcome);
     await transaction.drawProgress.deleteMany({ where: { roundId } });
     await logMove(transaction, round, "round-published", null);
+    await queueYourChoresMail(transaction, closed.terms);
   });
 }

@@ -1,0 +1,109 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { pageActor } from "@/app/_server/actor";
+import { Checkbox } from "@/app/_ui/checkbox";
+import { Disclosure } from "@/app/_ui/disclosure";
+import { Field } from "@/app/_ui/field";
+import { Form } from "@/app/_ui/form";
+import { NarrowPage } from "@/app/_ui/narrow-page";
+import { Notice } from "@/app/_ui/notice";
+import { PageHeader } from "@/app/_ui/page-header";
+import { PasswordField } from "@/app/_ui/password-field";
+import { SubmitButton } from "@/app/_ui/submit-button";
+import { NOTICE_LABELS } from "@/app/mail/notice-labels";
+import { requireMail } from "@/app/mail/require-mail";
+import { getMailSettings, type MailSettings, type PendingAddress } from "@/lib/notify/get-mail-settings";
+import { NOTICE_KINDS } from "@/lib/notify/kinds";
+import { chooseNoticesAction, removeAddressAction, requestAddressAction } from "./actions";
+
+export const metadata: Metadata = { title: "Your mail" };
+
+const DELIVERY = {
+  "on-its-way": { tone: "success", text: "Open it to confirm the address. It may be in your spam folder." },
+  delayed: { tone: "warning", text: "It could not be sent yet. Evenhand keeps trying." },
+  refused: { tone: "error", text: "The mail server refused that address. Check its spelling." },
+} as const;
+
+function PendingNotice({ email, delivery }: PendingAddress): ReactNode {
+  const { tone, text } = DELIVERY[delivery];
+  return (
+    <Notice tone={tone}>
+      You asked for a link to <bdi className="font-medium">{email}</bdi>. {text}
+    </Notice>
+  );
+}
+
+function AddressForm({ email, pending, suggestion, hasPassword }: MailSettings): ReactNode {
+  return (
+    <Form action={requestAddressAction} resetOnSuccess>
+      <Field
+        name="email"
+        label="Email address"
+        type="email"
+        autoComplete="email"
+        defaultValue={pending?.email ?? (email ? "" : (suggestion ?? ""))}
+        hint="You get a link there, to confirm that it is yours."
+        required
+      />
+      {hasPassword && <PasswordField label="Your Evenhand password" />}
+      <SubmitButton>{pending ? "Send a new link" : "Send me the link"}</SubmitButton>
+    </Form>
+  );
+}
+
+function NoticesForm({ wanted }: MailSettings): ReactNode {
+  return (
+    <Form action={chooseNoticesAction} className="card stack" success="Saved.">
+      <fieldset>
+        <legend className="mb-1 font-medium">Mail me</legend>
+        {NOTICE_KINDS.map((kind) => (
+          <Checkbox key={kind} name="wanted" value={kind} defaultChecked={wanted.includes(kind)}>
+            {NOTICE_LABELS[kind]}
+          </Checkbox>
+        ))}
+      </fieldset>
+      <SubmitButton>Save</SubmitButton>
+    </Form>
+  );
+}
+
+export default async function MailPage(): Promise<ReactNode> {
+  await requireMail("/account");
+  const mail = await getMailSettings(await pageActor("/account/mail"));
+  return (
+    <NarrowPage>
+      <PageHeader title="Your mail" back={{ href: "/account", label: "Your account" }}>
+        {mail.email ? (
+          <>
+            Evenhand writes to <bdi className="text-ink font-medium">{mail.email}</bdi>.
+          </>
+        ) : (
+          `Add an address to hear when a round opens and which chores are yours${mail.hasPassword ? ", and to reset a forgotten password" : ""}.`
+        )}{" "}
+        No mail ever holds your ranking.
+      </PageHeader>
+      {mail.pending && <PendingNotice {...mail.pending} />}
+      {mail.email ? (
+        <>
+          <NoticesForm {...mail} />
+          <div className="stack">
+            <Disclosure summary="Change your address">
+              <AddressForm {...mail} />
+            </Disclosure>
+            <Disclosure summary="Remove your address">
+              <Form action={removeAddressAction}>
+                <p>You will get no more mail, not even to reset a password.</p>
+                {mail.hasPassword && <PasswordField label="Your Evenhand password" />}
+                <SubmitButton className="button button-danger">Remove the address</SubmitButton>
+              </Form>
+            </Disclosure>
+          </div>
+        </>
+      ) : (
+        <div className="card">
+          <AddressForm {...mail} />
+        </div>
+      )}
+    </NarrowPage>
+  );
+}

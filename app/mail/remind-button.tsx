@@ -1,0 +1,41 @@
+import type { ReactNode } from "react";
+import { Form } from "@/app/_ui/form";
+import { LocalTime } from "@/app/_ui/local-time";
+import { SubmitButton } from "@/app/_ui/submit-button";
+import { counted } from "@/app/_ui/words";
+import type { Actor } from "@/lib/accounts/actor";
+import { getReminderStatus } from "@/lib/notify/get-reminder-status";
+import { REMINDER_GAP_HOURS } from "@/lib/notify/reminders";
+import { remindAction } from "./actions";
+
+/** For an organiser. Shows nothing with mail off, once the round has closed, or when everybody has ranked. */
+export async function RemindButton({
+  actor,
+  roundId,
+}: {
+  actor: Actor;
+  roundId: string;
+}): Promise<ReactNode> {
+  const status = await getReminderStatus(actor, roundId);
+  if (!status || status.waiting === 0) return null;
+  const { waiting, reachable, lastAt, tooSoon } = status;
+  if (lastAt && tooSoon) {
+    return (
+      <p role="status" className="hint">
+        Reminded by mail on <LocalTime at={lastAt} withTime />. You can send another {REMINDER_GAP_HOURS}{" "}
+        hours after that.
+      </p>
+    );
+  }
+  if (reachable === 0) return <p className="hint">Nobody who has yet to rank gets reminders by mail.</p>;
+  return (
+    <Form action={remindAction.bind(null, roundId)} className="flex flex-col items-start gap-2">
+      <SubmitButton className="button">Remind those who have not ranked</SubmitButton>
+      <p className="hint">
+        Sends a mail to {counted(reachable, "person", "people")}.
+        {waiting > reachable &&
+          ` It will not reach ${counted(waiting - reachable, "other")}, with no confirmed address or with reminders off.`}
+      </p>
+    </Form>
+  );
+}

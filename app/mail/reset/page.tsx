@@ -1,0 +1,33 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { orDeadLink } from "@/app/_server/or-dead-link";
+import { Form } from "@/app/_ui/form";
+import { NarrowPage } from "@/app/_ui/narrow-page";
+import { PageHeader } from "@/app/_ui/page-header";
+import { PasswordField } from "@/app/_ui/password-field";
+import { SubmitButton } from "@/app/_ui/submit-button";
+import { previewReset } from "@/lib/notify/reset-password-by-link";
+import { resetAction } from "../actions";
+import { DeadMailLink, type LinkPageProps, linkToken } from "../link-page";
+
+export const metadata: Metadata = { title: "Choose a new password", robots: { index: false } };
+
+export default async function ResetPage(props: LinkPageProps): Promise<ReactNode> {
+  const token = await linkToken(props);
+  const link = await orDeadLink(previewReset(token));
+  if ("dead" in link) return <DeadMailLink reason={link.dead} href="/recover/mail" label="Get a new link" />;
+  return (
+    <NarrowPage>
+      <PageHeader title="Choose a new password">
+        You sign in as <bdi className="text-ink font-medium">{link.login}</bdi>. Your other devices will be
+        signed out, and you get a new recovery code.
+      </PageHeader>
+      <Form action={resetAction.bind(null, token)} className="card stack">
+        {/* Tells a password manager which entry to update. */}
+        <input hidden readOnly autoComplete="username" value={link.login} />
+        <PasswordField label="New password" isNew />
+        <SubmitButton>Save and sign in</SubmitButton>
+      </Form>
+    </NarrowPage>
+  );
+}

@@ -1,0 +1,40 @@
+import type { Actor } from "../accounts/actor.ts";
+import { now } from "../platform/clock.ts";
+import { database } from "../platform/database.ts";
+import { addressSchema } from "./address-schema.ts";
+import { NOTICE_KINDS, type NoticeKind } from "./kinds.ts";
+import { purposeOf } from "./mailed-link.ts";
+
+export interface PendingAddress {
+  email: string;
+  delivery: "on-its-way" | "delayed" | "refused";
+}
+
+export interface MailSettings {
+  email: string | null;
+  pending: PendingAddress | null;
+  /** Her login, if that looks like an address. */
+  suggestion: string | null;
+  hasPassword: boolean;
+  wanted: NoticeKind[];
+}
+
+export async function getMailSettings(actor: Actor): Promise<MailSettings> {
+  const account = await database().account.findUniqueOrThrow({
+    where: { id: actor.accountId },
+    include: {
+      mailTokens: { where: { expiresAt: { gt: now() } } },
+      mails: { where: { kind: "confirm" }, orderBy: { id: "desc" }, take: 1 },
+    },
+  });
+  const link = account.mailTokens.find(({ purpose }) => purpose === purposeOf("confirm", account));
+  const [mail] = account.mails;
+  const delivery = !mail?.problem ? "on-its-way" : mail.settledAt ? "refused" : "delayed";
+  return {
+    email: account.email,
+    pending: link ? { email: link.email, delivery } : null,
+    suggestion: addressSchema.safeParse(account.login).data ?? null,
+    hasPassword: account.passwordHash !== null,
+    wanted: NOTICE_KINDS.filter((kind) => !account.mutedMail.includes(kind)),
+  };
+}

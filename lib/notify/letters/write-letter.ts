@@ -1,0 +1,20 @@
+import { type MailKind, mailKindSchema } from "../kinds.ts";
+import { confirmLetter, resetLetter } from "./account-letters.ts";
+import { invitationLetter } from "./invitation-letter.ts";
+import type { Letter, QueuedMail } from "./letter.ts";
+import { reminderLetter, roundOpenLetter } from "./ranking-letters.ts";
+import { yourChoresLetter } from "./your-chores-letter.ts";
+
+const WRITERS: Record<MailKind, (mail: QueuedMail) => Promise<Letter | null>> = {
+  invitation: invitationLetter,
+  confirm: confirmLetter,
+  reset: resetLetter,
+  "round-open": roundOpenLetter,
+  reminder: reminderLetter,
+  "your-chores": yourChoresLetter,
+};
+
+/** Writes a mail from how things stand now. Null if it is no longer true or no longer wanted. */
+export function writeLetter(mail: QueuedMail): Promise<Letter | null> {
+  return WRITERS[mailKindSchema.parse(mail.kind)](mail);
+}

@@ -1,0 +1,43 @@
+import { database } from "../../platform/database.ts";
+import { linkBase } from "../../platform/mail/link-base.ts";
+import type { Period } from "../../rounds/days.ts";
+import type { Letter, QueuedMail } from "./letter.ts";
+import { writeNotice } from "./notice.ts";
+
+const MOST_LISTED = 100;
+
+function spellDays({ from, to }: Period): string {
+  const format = new Intl.DateTimeFormat("en-GB", { timeZone: "UTC", dateStyle: "long" });
+  return format.formatRange(new Date(from), new Date(to));
+}
+
+function listByPeriod(duties: (Period & { name: string; note: string | null })[]): string[] {
+  const lists = new Map<string, string>();
+  for (const { name, note, ...period } of duties) {
+    const days = spellDays(period);
+    const line = `- ${name}${note ? ` (${note})` : ""}`.replace(/\s+/gu, " ");
+    lists.set(days, `${lists.get(days) ?? `${days}:`}\n${line}`);
+  }
+  return [...lists.values()];
+}
+
+export function yourChoresLetter(mail: QueuedMail): Promise<Letter | null> {
+  return writeNotice(mail, async ({ round, group, memberId }) => {
+    // In the order of the terms, which owes nothing to her ranking.
+    const duties = await database().duty.findMany({
+      where: { roundId: round.id, holderId: memberId },
+      orderBy: [{ period: "asc" }, { position: "asc" }],
+      select: { name: true, note: true, from: true, to: true },
+    });
+    const yours = duties.length > 0 ? "These are yours." : "You have none this time.";
+    return {
+      subject: `${group.name}: your chores for “${round.title}”`,
+      body: [
+        `The chores of “${round.title}” in ${group.name} have been drawn. ${yours}`,
+        ...listByPeriod(duties.slice(0, MOST_LISTED)),
+        duties.length > MOST_LISTED ? `And ${duties.length - MOST_LISTED} more.` : null,
+        `See the whole result, and check the draw:\n${linkBase()}/rounds/${round.id}`,
+      ],
+    };
+  });
+}

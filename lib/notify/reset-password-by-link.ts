@@ -1,0 +1,34 @@
+import { z } from "zod";
+import { type Credentials, newPasswordSchema } from "../accounts/credentials.ts";
+import { hashPassword } from "../accounts/password-hash.ts";
+import { newRecoveryCode } from "../accounts/recovery-code.ts";
+import { parseInput } from "../input.ts";
+import { database } from "../platform/database.ts";
+import { requireLink, spendLink } from "./mailed-link.ts";
+
+const schema = z.object({ password: newPasswordSchema });
+
+export async function previewReset(token: unknown): Promise<{ login: string }> {
+  const { login } = await requireLink(database(), "reset", token);
+  return { login };
+}
+
+/** Ends every sign-in and replaces the recovery code, since whoever had the old password may hold both. */
+export async function resetPasswordByLink(
+  token: unknown,
+  input: { password: string },
+): Promise<Credentials & { recoveryCode: string }> {
+  const { password } = parseInput(schema, input);
+  // A made-up link is not worth the slow hash.
+  await previewReset(token);
+  const passwordHash = await hashPassword(password);
+  const { recoveryCode, recoveryHash } = newRecoveryCode();
+  return database().$transaction(async (transaction) => {
+    const { accountId, login } = await spendLink(transaction, "reset", token);
+    await transaction.account.update({
+      where: { id: accountId },
+      data: { passwordHash, recoveryHash, signInEpoch: { increment: 1 } },
+    });
+    return { login, password, recoveryCode };
+  });
+}
