@@ -53,6 +53,14 @@ export async function Evidence({ actor, round }: EvidenceProps): Promise<ReactNo
   const ranked = (await getOwnBallot(actor, round.id)) !== null;
   return (
     <>
+      <Disclosure summary="Download who does what">
+        <File href={`${base}/assignments.csv`} label="For a spreadsheet (CSV)">
+          A row for each chore: its dates, who got it, who has it now and whether it is done.
+        </File>
+        <File href={`${base}/assignments.json`} label="For a program (JSON)">
+          The same, with ids. Neither file holds a ranking.
+        </File>
+      </Disclosure>
       <Disclosure summary="Record and receipt">
         <p>
           Keep these files, and you can{" "}
