@@ -3,7 +3,7 @@ import type { Actor } from "../accounts/actor.ts";
 import { parseInput } from "../input.ts";
 import type { Transaction } from "../platform/database.ts";
 import { changeGroup } from "./change-group.ts";
-import { newInvitation } from "./invitation.ts";
+import { issueInvitations } from "./issue-invitations.ts";
 import { type ActivityEntry, logActivity } from "./log-activity.ts";
 import { memberDetailsSchema, type MemberInput } from "./member-details.ts";
 import { type Named, parseNewEntries, parseNewNames } from "./names.ts";
@@ -54,10 +54,7 @@ export async function inviteMembers(
     select: { id: true, name: true, role: true, share: true },
   });
   const emails = new Map(added.map(({ name, email }) => [name, email]));
-  const invited = seats.map((seat) => ({ ...seat, ...newInvitation(), email: emails.get(seat.name) }));
-  await transaction.invitation.createMany({
-    data: invited.map(({ id, token, expiresAt, email }) => ({ memberId: id, token, expiresAt, email })),
-  });
+  const invitations = await issueInvitations(transaction, seats.map(({ id, name }) => ({ id, email: emails.get(name) })));
   const entries = seats.flatMap(({ name, role, share }): ActivityEntry[] => {
     const about = { groupId, actor: organiser.name, subject: name };
     const entry: ActivityEntry = { ...about, kind: "member-invited", detail: role };
@@ -66,5 +63,5 @@ export async function inviteMembers(
       : [entry, { ...about, kind: "share-changed", detail: String(share) }];
   });
   await logActivity(transaction, ...entries);
-  return invited.map(({ id, name, token }) => ({ id, name, token }));
+  return seats.map(({ id, name }) => ({ id, name, token: invitations.get(id)!.token }));
 }

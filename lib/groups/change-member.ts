@@ -43,7 +43,7 @@ export async function hasOrganiser(transaction: Transaction, groupId: string): P
   return (await transaction.member.count({ where })) > 0;
 }
 
-async function assertOrganiserRemains(transaction: Transaction, groupId: string): Promise<void> {
+export async function assertOrganiserRemains(transaction: Transaction, groupId: string): Promise<void> {
   if (await hasOrganiser(transaction, groupId)) return;
   throw new EvenhandError(
     "conflict",

@@ -8,6 +8,8 @@ import type { Member } from "./list-members.ts";
 export interface MemberDetail extends Member {
   /** Null once it has been accepted or has expired. */
   invitation: Invitation | null;
+  /** Where her invitation is sent, until she accepts it. */
+  email: string | null;
 }
 
 /** For organisers only: whoever holds the invitation can take the seat. */
@@ -15,10 +17,10 @@ export async function getMember(actor: Actor, groupId: string, memberId: string)
   const organiser = await requireOrganiser(actor, groupId);
   const member = await database().member.findUnique({
     where: { id: parseId(memberId, "member"), groupId: organiser.groupId, removedAt: null },
-    include: { invitation: { select: { token: true, expiresAt: true } } },
+    include: { invitation: { select: { token: true, expiresAt: true, email: true } } },
   });
   if (!member) throw notFound("member");
   const { id, name, role, share, accountId, invitation } = member;
-  const usable = invitation && !hasExpired(invitation);
-  return { id, name, role, share, joined: accountId !== null, invitation: usable ? invitation : null };
+  const usable = invitation && !hasExpired(invitation) ? { token: invitation.token, expiresAt: invitation.expiresAt } : null;
+  return { id, name, role, share, joined: accountId !== null, invitation: usable, email: invitation?.email ?? null };
 }

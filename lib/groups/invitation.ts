@@ -1,5 +1,4 @@
 import { now } from "../platform/clock.ts";
-import type { Transaction } from "../platform/database.ts";
 import { newLinkToken } from "./link-token.ts";
 
 const LIFETIME_MS = 14 * 24 * 60 * 60 * 1000;
@@ -15,15 +14,4 @@ export function newInvitation(): Invitation {
 
 export function hasExpired({ expiresAt }: { expiresAt: Date }): boolean {
   return expiresAt <= now();
-}
-
-/** The seat's earlier link, if it had one, stops working. */
-export async function replaceInvitation(transaction: Transaction, memberId: string): Promise<Invitation> {
-  const invitation = newInvitation();
-  await transaction.invitation.upsert({
-    where: { memberId },
-    create: { memberId, ...invitation },
-    update: invitation,
-  });
-  return invitation;
 }

@@ -9,6 +9,9 @@ export interface WaitingSeat {
   name: string;
   /** Null once the invitation has expired. */
   token: string | null;
+  expiresAt: Date | null;
+  /** Where the organiser asked for it to be sent. */
+  email: string | null;
 }
 
 /** Everyone who has yet to join. For organisers only: whoever holds a token can take the seat. */
@@ -22,6 +25,8 @@ export async function listInvitations(actor: Actor, groupId: string): Promise<Wa
     .map(({ invitation, ...seat }) => ({
       ...seat,
       token: invitation && !hasExpired(invitation) ? invitation.token : null,
+      expiresAt: invitation?.expiresAt ?? null,
+      email: invitation?.email ?? null,
     }))
     .sort(byName);
 }

@@ -1,7 +1,8 @@
 import type { Actor } from "../accounts/actor.ts";
 import { EvenhandError } from "../error.ts";
 import { changeMember } from "./change-member.ts";
-import { type Invitation, replaceInvitation } from "./invitation.ts";
+import type { Invitation } from "./invitation.ts";
+import { issueInvitations } from "./issue-invitations.ts";
 import { emptySeat } from "./release-seat.ts";
 
 /** Takes a seat from its account and invites a new one to it. Ballots stay with the account that cast them. */
@@ -12,6 +13,6 @@ export async function vacateSeat(actor: Actor, groupId: string, memberId: string
       throw new EvenhandError("conflict", "Only another organiser can give your place to a new account.");
     await emptySeat(transaction, member.id);
     await record("seat-vacated");
-    return replaceInvitation(transaction, member.id);
+    return (await issueInvitations(transaction, [{ id: member.id }])).get(member.id)!;
   });
 }

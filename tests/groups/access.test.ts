@@ -2,11 +2,14 @@ import { beforeEach, expect, test } from "vitest";
 import { addChores } from "../../lib/groups/add-chores.ts";
 import { addMembers } from "../../lib/groups/add-members.ts";
 import { changeRole } from "../../lib/groups/change-role.ts";
+import { changeShare } from "../../lib/groups/change-share.ts";
 import { createJoinLink } from "../../lib/groups/create-join-link.ts";
 import { deleteGroup } from "../../lib/groups/delete-group.ts";
 import { getGroup } from "../../lib/groups/get-group.ts";
 import { getJoinLink } from "../../lib/groups/get-join-link.ts";
 import { getMember } from "../../lib/groups/get-member.ts";
+import { importChores } from "../../lib/groups/import-chores.ts";
+import { importMembers } from "../../lib/groups/import-members.ts";
 import { listActivity } from "../../lib/groups/list-activity.ts";
 import { listChores } from "../../lib/groups/list-chores.ts";
 import { listGroups } from "../../lib/groups/list-groups.ts";
@@ -16,6 +19,7 @@ import { removeChore } from "../../lib/groups/remove-chore.ts";
 import { removeMember } from "../../lib/groups/remove-member.ts";
 import { updateChore } from "../../lib/groups/update-chore.ts";
 import { renameMember } from "../../lib/groups/rename-member.ts";
+import { renewExpiredInvitations } from "../../lib/groups/renew-expired-invitations.ts";
 import { renewInvitation } from "../../lib/groups/renew-invitation.ts";
 import { revokeJoinLink } from "../../lib/groups/revoke-join-link.ts";
 import { updateGroup } from "../../lib/groups/update-group.ts";
@@ -61,6 +65,7 @@ const ON_ONE_ROW = {
   getMember: (actor, groupId) => getMember(actor, groupId, scene.pendingId),
   renameMember: (actor, groupId) => renameMember(actor, groupId, scene.memberId, { name: "Benny" }),
   changeRole: (actor, groupId) => changeRole(actor, groupId, scene.pendingId, { role: "member" }),
+  changeShare: (actor, groupId) => changeShare(actor, groupId, scene.memberId, { share: 50 }),
   renewInvitation: (actor, groupId) => renewInvitation(actor, groupId, scene.pendingId),
   vacateSeat: (actor, groupId) => vacateSeat(actor, groupId, scene.memberId),
   removeMember: (actor, groupId) => removeMember(actor, groupId, scene.memberId),
@@ -71,6 +76,11 @@ const FOR_ORGANISERS = {
   addChores: (actor, groupId) => addChores(actor, groupId, { names: ["Dishes"] }),
   addMembers: (actor, groupId) => addMembers(actor, groupId, { names: ["Flo"] }),
   deleteGroup: (actor, groupId) => deleteGroup(actor, groupId, { confirmation: "Elm Street" }),
+  importChores: (actor, groupId) =>
+    importChores(actor, groupId, { chores: [{ name: "Pans" }], onClash: "skip" }),
+  importMembers: (actor, groupId) =>
+    importMembers(actor, groupId, { members: [{ name: "Flo" }], onClash: "skip" }),
+  renewExpiredInvitations,
   createJoinLink,
   getJoinLink,
   listInvitations,

@@ -1,4 +1,5 @@
 import type { Terms } from "@/lib/audit/terms";
+import { fold, matcherFor } from "@/lib/groups/text-search";
 
 /** A row of the ranking screen: a chore with all its copies. */
 export interface Item {
@@ -8,18 +9,6 @@ export interface Item {
   count: number;
   isNew: boolean;
   searchText: string;
-}
-
-/** Letters whose accent Unicode does not split off. */
-const PLAIN: Record<string, string> = { ø: "o", ł: "l", đ: "d", æ: "ae", œ: "oe", ς: "σ", "’": "'" };
-
-function fold(text: string): string {
-  return text
-    .normalize("NFKD")
-    .replace(/\p{M}/gu, "")
-    .toUpperCase()
-    .toLowerCase()
-    .replace(/[øłđæœς’]/g, (letter) => PLAIN[letter] ?? letter);
 }
 
 export function itemsOf(chores: Terms["chores"], added: readonly string[]): Item[] {
@@ -35,6 +24,6 @@ export function itemsOf(chores: Terms["chores"], added: readonly string[]): Item
 
 /** Those whose name or note holds every word, whatever the accents and case. */
 export function search(items: readonly Item[], query: string): Item[] {
-  const words = fold(query).split(/\s+/);
-  return items.filter(({ searchText }) => words.every((word) => searchText.includes(word)));
+  const isMatch = matcherFor(query);
+  return items.filter(({ searchText }) => isMatch(searchText));
 }

@@ -13,6 +13,7 @@ import { castBallot } from "./cast-ballot";
 import { ChoreList } from "./chore-list";
 import { type Draft, keepDraft, recallDraft } from "./draft";
 import { itemsOf } from "./items";
+import { RankingFile } from "./ranking-file";
 import { StartNotice } from "./start-notice";
 import { useRanking } from "./use-ranking";
 
@@ -88,6 +89,7 @@ function Editor({
           </span>
         </Checkbox>
       </div>
+      <RankingFile chores={terms.chores} ranking={ranking} />
       <Form
         action={() => castBallot(terms, memberId, ranking)}
         onSuccess={leave}

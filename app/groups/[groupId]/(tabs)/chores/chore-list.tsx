@@ -13,7 +13,7 @@ interface ChoreListProps {
   editable: boolean;
 }
 
-/** Only a chore that is being edited has a form, which keeps a list of thousands light. */
+/** Only a chore that is being edited has a form, whose choice of members can run to thousands. */
 export function ChoreList({ chores, ...shared }: ChoreListProps): ReactNode {
   const hydrated = useHydrated();
   return (

@@ -1,22 +1,27 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { type GroupPageProps, pageGroup } from "@/app/_server/page-group";
+import type { ListPageProps } from "@/app/_server/list-page-props";
+import { pageGroup } from "@/app/_server/page-group";
+import { filledFields, pageNumber } from "@/app/_server/search-params";
 import { EmptyState } from "@/app/_ui/empty-state";
 import { TextAreaField } from "@/app/_ui/field";
 import { Form } from "@/app/_ui/form";
+import { ListSearch } from "@/app/_ui/list-search";
 import { SubmitButton } from "@/app/_ui/submit-button";
 import { counted } from "@/app/_ui/words";
 import { ChoreStarter } from "@/app/groups/new/chore-starter";
 import { STARTER_TEXTS } from "@/app/groups/new/starter-texts";
 import { listChores } from "@/lib/groups/list-chores";
 import { listMembers } from "@/lib/groups/list-members";
+import { searchList } from "@/lib/groups/search-list";
+import { ImportLink } from "../_import/import-link";
 import { NextStep } from "../next-step";
 import { addChoresAction } from "./actions";
 import { ChoreList } from "./chore-list";
 
 export const metadata: Metadata = { title: "Chores" };
 
-export default async function ChoresPage(props: GroupPageProps): Promise<ReactNode> {
+export default async function ChoresPage(props: ListPageProps): Promise<ReactNode> {
   const { actor, group } = await pageGroup(props, "chores");
   const organiser = group.seat.role === "organiser";
   const [chores, members] = await Promise.all([listChores(actor, group.id), listMembers(actor, group.id)]);
@@ -27,6 +32,9 @@ export default async function ChoresPage(props: GroupPageProps): Promise<ReactNo
     );
 
   const turns = chores.reduce((sum, { count }) => sum + count, 0);
+  const params = await props.searchParams;
+  const query = filledFields(params, "search");
+  const found = searchList(chores, { ...query, page: pageNumber(params) }, ({ name, note }) => `${name} ${note ?? ""}`);
   return (
     <>
       {organiser && (
@@ -42,9 +50,9 @@ export default async function ChoresPage(props: GroupPageProps): Promise<ReactNo
               required
             />
           )}
-          <SubmitButton className={`button self-start ${empty ? "button-primary" : ""}`}>
+          <div className="flex flex-wrap gap-2"><SubmitButton className={`button ${empty ? "button-primary" : ""}`}>
             Add chores
-          </SubmitButton>
+          </SubmitButton><ImportLink href={`/groups/${group.id}/chores/import`} /></div>
         </Form>
       )}
       {!empty && (
@@ -58,12 +66,12 @@ export default async function ChoresPage(props: GroupPageProps): Promise<ReactNo
               <span className="text-muted font-normal">, {counted(turns, "turn")} in all</span>
             )}
           </h2>
-          <ChoreList
+          <ListSearch label="Search by name or note" path={`/groups/${group.id}/chores`} total={chores.length} {...{ query, found }}><ChoreList
             groupId={group.id}
-            chores={chores}
+            chores={found.items}
             memberNames={new Map(members.map(({ id, name }) => [id, name]))}
             editable={organiser}
-          />
+          /></ListSearch>
         </section>
       )}
     </>

@@ -8,11 +8,16 @@ import { addMembers } from "@/lib/groups/add-members";
 import { createJoinLink } from "@/lib/groups/create-join-link";
 import { leaveGroup } from "@/lib/groups/leave-group";
 import { readPastedList } from "@/lib/groups/pasted-list";
+import { renewExpiredInvitations } from "@/lib/groups/renew-expired-invitations";
 import { revokeJoinLink } from "@/lib/groups/revoke-join-link";
 
 export async function addMembersAction(groupId: string, form: FormData): Promise<ActionResult> {
   const { names, role } = formText(form, "names", "role");
   return change((actor) => addMembers(actor, groupId, { names: readPastedList(names), role }));
+}
+
+export async function renewExpiredAction(groupId: string): Promise<ActionResult> {
+  return change((actor) => renewExpiredInvitations(actor, groupId));
 }
 
 export async function createJoinLinkAction(groupId: string): Promise<ActionResult> {

@@ -1,12 +1,11 @@
-"use client";
-
 import Link from "next/link";
 import type { ReactNode } from "react";
 import type { Group } from "@/lib/groups/get-group";
 import type { Member } from "@/lib/groups/list-members";
+import { FULL_SHARE } from "@/lib/groups/schemas";
 import { ROLES } from "./roles";
+import { shareLabel } from "./shares";
 
-/** A client component so that a thousand members travel as data, and not as markup twice over. */
 export function MemberList({ group, members }: { group: Group; members: Member[] }): ReactNode {
   const organiser = group.seat.role === "organiser";
   return (
@@ -39,6 +38,7 @@ function Who({ member, isViewer }: { member: Member; isViewer: boolean }): React
       <bdi>{member.name}</bdi>
       {isViewer && <span className="text-muted">(you)</span>}
       {member.role !== "member" && <span className="badge">{ROLES[member.role].label}</span>}
+      {member.share !== FULL_SHARE && <span className="badge">{shareLabel(member.share)}</span>}
       {!member.joined && <span className="badge badge-warn">Not joined yet</span>}
     </span>
   );

@@ -1,7 +1,8 @@
 import type { Metadata } from "next";
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { type GroupPageProps, pageGroup } from "@/app/_server/page-group";
+import type { ListPageProps } from "@/app/_server/list-page-props";
+import { pageGroup } from "@/app/_server/page-group";
 import { TextAreaField } from "@/app/_ui/field";
 import { Form } from "@/app/_ui/form";
 import { SubmitButton } from "@/app/_ui/submit-button";
@@ -9,11 +10,12 @@ import { counted } from "@/app/_ui/words";
 import { getJoinLink } from "@/lib/groups/get-join-link";
 import { listChores } from "@/lib/groups/list-chores";
 import { listMembers } from "@/lib/groups/list-members";
+import { ImportLink } from "../_import/import-link";
 import { NextStep } from "../next-step";
 import { addMembersAction } from "./actions";
+import { FoundMembers } from "./found-members";
 import { JoinLink } from "./join-link";
 import { LeaveButton } from "./leave-button";
-import { MemberList } from "./member-list";
 import { ROLES } from "./roles";
 
 export const metadata: Metadata = { title: "Members" };
@@ -21,11 +23,11 @@ export const metadata: Metadata = { title: "Members" };
 /** Under a longer list than this, nobody would find the join link. */
 const SHORT_LIST = 12;
 
-export default async function MembersPage(props: GroupPageProps): Promise<ReactNode> {
+export default async function MembersPage(props: ListPageProps): Promise<ReactNode> {
   const { actor, group } = await pageGroup(props, "members");
   const members = await listMembers(actor, group.id);
   const heading = <h2 aria-live="polite">{counted(members.length, "member")}</h2>;
-  const list = <MemberList group={group} members={members} />;
+  const list = <FoundMembers group={group} members={members} params={await props.searchParams} />;
   if (group.seat.role !== "organiser") {
     return (
       <>
@@ -87,6 +89,7 @@ function AddMembers({ groupId, alone }: { groupId: string; alone: boolean }): Re
           ))}
         </select>
         <SubmitButton className={alone ? undefined : "button"}>Add members</SubmitButton>
+        <ImportLink href={`/groups/${groupId}/members/import`} />
       </div>
     </Form>
   );

@@ -7,6 +7,7 @@ import { formText } from "@/app/_server/form-text";
 import type { ActionResult } from "@/app/_ui/action-result";
 import { requireSeat } from "@/lib/groups/access";
 import { changeRole } from "@/lib/groups/change-role";
+import { changeShare } from "@/lib/groups/change-share";
 import { removeMember } from "@/lib/groups/remove-member";
 import { renameMember } from "@/lib/groups/rename-member";
 import { renewInvitation } from "@/lib/groups/renew-invitation";
@@ -34,8 +35,22 @@ export async function changeRoleAction(
   });
 }
 
+export async function changeShareAction(groupId: string, memberId: string, form: FormData): Promise<ActionResult> {
+  const share = Number(formText(form, "share").share);
+  return change((actor) => changeShare(actor, groupId, memberId, { share }));
+}
+
+export async function readdressInvitationAction(groupId: string, memberId: string, form: FormData): Promise<ActionResult> {
+  return change((actor) => renewInvitation(actor, groupId, memberId, formText(form, "email")));
+}
+
 export async function renewInvitationAction(groupId: string, memberId: string): Promise<ActionResult> {
   return change((actor) => renewInvitation(actor, groupId, memberId));
+}
+
+/** For a link that reached the wrong person, whose address must not get the next one. */
+export async function replaceInvitationAction(groupId: string, memberId: string): Promise<ActionResult> {
+  return change((actor) => renewInvitation(actor, groupId, memberId, { email: null }));
 }
 
 export async function vacateSeatAction(groupId: string, memberId: string): Promise<ActionResult> {

@@ -5,10 +5,11 @@ import { LocalTime } from "@/app/_ui/local-time";
 import { ShareLink } from "@/app/_ui/share-link";
 import { SubmitButton } from "@/app/_ui/submit-button";
 import type { MemberDetail } from "@/lib/groups/get-member";
-import { renewInvitationAction } from "./actions";
+import { renewInvitationAction, replaceInvitationAction } from "./actions";
 
 export function InvitationCard({ groupId, member }: { groupId: string; member: MemberDetail }): ReactNode {
   const renew = renewInvitationAction.bind(null, groupId, member.id);
+  const replace = replaceInvitationAction.bind(null, groupId, member.id);
   if (!member.invitation) {
     return (
       <Form action={renew} className="card stack">
@@ -28,9 +29,10 @@ export function InvitationCard({ groupId, member }: { groupId: string; member: M
         className="link self-start py-1 text-sm"
         question="Replace this invitation?"
         confirm="Make a new link"
-        action={renew}
+        action={replace}
       >
         <p>The present link and QR code stop working.</p>
+        {member.email && <p>The address {member.email} is forgotten, so the new link does not go there.</p>}
       </ConfirmButton>
     </div>
   );

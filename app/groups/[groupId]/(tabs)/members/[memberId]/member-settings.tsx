@@ -8,6 +8,7 @@ import type { Member } from "@/lib/groups/list-members";
 import { LeaveButton } from "../leave-button";
 import { ROLES } from "../roles";
 import { changeRoleAction, removeMemberAction, renameMemberAction, vacateSeatAction } from "./actions";
+import { ShareForm } from "./share-form";
 
 export function MemberSettings({ group, member }: { group: Group; member: Member }): ReactNode {
   const own = member.id === group.seat.id;
@@ -18,6 +19,7 @@ export function MemberSettings({ group, member }: { group: Group; member: Member
         <Field name="name" label="Name" defaultValue={member.name} autoComplete="off" required />
         <SubmitButton className="button self-start">Save name</SubmitButton>
       </Form>
+      <ShareForm groupId={group.id} member={member} />
       <Form action={changeRoleAction.bind(null, group.id, member.id)} success="Role saved.">
         <fieldset className="flex flex-col gap-2">
           <legend className="mb-1.5 font-medium">Role</legend>

@@ -5,7 +5,9 @@ import { orNotFound } from "@/app/_server/or-not-found";
 import { pageGroup } from "@/app/_server/page-group";
 import { Disclosure } from "@/app/_ui/disclosure";
 import { getMember } from "@/lib/groups/get-member";
+import { mailIsOn } from "@/lib/notify/mail-is-on";
 import { InvitationCard } from "./invitation-card";
+import { MailInvitation } from "./mail-invitation";
 import { MemberSettings } from "./member-settings";
 
 export const metadata: Metadata = { title: "Member" };
@@ -36,7 +38,8 @@ export default async function MemberPage(props: {
       ) : (
         <>
           <InvitationCard groupId={group.id} member={member} />
-          <Disclosure summary="Rename, change role or remove">{settings}</Disclosure>
+          {mailIsOn() && <MailInvitation groupId={group.id} member={member} />}
+          <Disclosure summary="Change name, share or role, or remove">{settings}</Disclosure>
         </>
       )}
     </section>

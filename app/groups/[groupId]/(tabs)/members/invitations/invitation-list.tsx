@@ -19,11 +19,11 @@ export function InvitationList({ groupId, groupName, linkStart, seats }: Invitat
   const canShare = useHydrated() && "share" in navigator;
   return (
     <ul aria-label="Invitations" className="rows">
-      {seats.map(({ id, name, token }) => {
+      {seats.map(({ id, name, email, token }) => {
         const text = `${name}, join ${groupName} on Evenhand and say which chores you prefer: ${linkStart}${token}`;
         return (
           <li key={id} className="row flex-wrap">
-            <bdi className="font-medium">{name}</bdi>
+            <div className="min-w-0"><bdi className="font-medium">{name}</bdi>{email && <p className="hint">{email}</p>}</div>
             <div role="group" aria-label={name} className="ms-auto flex flex-wrap justify-end gap-2">
               <Link
                 href={`/groups/${groupId}/members/${id}`}

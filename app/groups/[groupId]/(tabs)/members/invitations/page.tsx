@@ -3,16 +3,21 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import { orNotFound } from "@/app/_server/or-not-found";
 import { linkToShare } from "@/app/_server/origin";
-import { type GroupPageProps, pageGroup } from "@/app/_server/page-group";
+import type { ListPageProps } from "@/app/_server/list-page-props";
+import { pageGroup } from "@/app/_server/page-group";
+import { filledFields, pageNumber } from "@/app/_server/search-params";
 import { EmptyState } from "@/app/_ui/empty-state";
+import { ListSearch } from "@/app/_ui/list-search";
 import { Notice } from "@/app/_ui/notice";
 import { listInvitations } from "@/lib/groups/list-invitations";
+import { searchList } from "@/lib/groups/search-list";
 import { listRounds } from "@/lib/rounds/list-rounds";
+import { AllAtOnce } from "./all-at-once";
 import { InvitationList } from "./invitation-list";
 
 export const metadata: Metadata = { title: "Invitations" };
 
-export default async function InvitationsPage(props: GroupPageProps): Promise<ReactNode> {
+export default async function InvitationsPage(props: ListPageProps): Promise<ReactNode> {
   const { actor, group } = await pageGroup(props, "members/invitations");
   const [seats, { current }, { url, thisComputerOnly }] = await Promise.all([
     orNotFound(listInvitations(actor, group.id)),
@@ -20,6 +25,9 @@ export default async function InvitationsPage(props: GroupPageProps): Promise<Re
     linkToShare("/invite/"),
   ]);
   const round = current.find(({ status }) => status === "open");
+  const params = await props.searchParams;
+  const query = filledFields(params, "search");
+  const found = searchList(seats, { ...query, page: pageNumber(params) }, ({ name, email }) => `${name} ${email ?? ""}`);
   return (
     <>
       {seats.length === 0 ? (
@@ -39,7 +47,10 @@ export default async function InvitationsPage(props: GroupPageProps): Promise<Re
               <code className="whitespace-nowrap">npm start -- --host 0.0.0.0</code> and reload this page.
             </Notice>
           )}
-          <InvitationList groupId={group.id} groupName={group.name} linkStart={url} seats={seats} />
+          <AllAtOnce groupId={group.id} seats={seats} />
+<ListSearch label="Search by name or address" path={`/groups/${group.id}/members/invitations`} total={seats.length} {...{ query, found }}>
+<InvitationList groupId={group.id} groupName={group.name} linkStart={url} seats={found.items} />
+</ListSearch>
         </section>
       )}
       {round && (

@@ -1,0 +1,15 @@
+import { notFound } from "next/navigation";
+import type { ReactNode } from "react";
+import { type GroupPageProps, pageGroup } from "@/app/_server/page-group";
+import { listChores } from "@/lib/groups/list-chores";
+import { listMembers } from "@/lib/groups/list-members";
+import { mailIsOn } from "@/lib/notify/mail-is-on";
+import { Importer } from "./importer";
+import type { ListKind } from "./kinds";
+
+export async function importPage(props: GroupPageProps, kind: ListKind): Promise<ReactNode> {
+  const { actor, group } = await pageGroup(props, `${kind}/import`);
+  if (group.seat.role !== "organiser") notFound();
+  const present = await (kind === "chores" ? listChores : listMembers)(actor, group.id);
+  return <Importer kind={kind} groupId={group.id} present={present.map(({ name }) => ({ name }))} sendsMail={mailIsOn()} />;
+}

@@ -1,0 +1,61 @@
+import type { OnClash } from "@/lib/groups/plan-import";
+import { LIMITS } from "@/lib/limits";
+
+export type ListKind = "chores" | "members";
+
+/** A chore or a member, with only those details that the table gives. */
+export interface Row {
+  name: string;
+  count?: number;
+  note?: string;
+  email?: string;
+  role?: string;
+  share?: number;
+}
+
+export type RowField = keyof Row;
+
+interface KindWords {
+  noun: string;
+  limit: number;
+  needs: string;
+  fields: { field: RowField; label: string }[];
+  clashes: Record<OnClash, { label: string; meaning: string }>;
+}
+
+export const KINDS: Record<ListKind, KindWords> = {
+  chores: {
+    noun: "chore",
+    limit: LIMITS.choresPerGroup,
+    needs: "A row for each chore, with its name. It may also have a count and a note.",
+    fields: [
+      { field: "name", label: "Name" },
+      { field: "count", label: "Times a round" },
+      { field: "note", label: "Note" },
+    ],
+    clashes: {
+      skip: { label: "Leave them as they are", meaning: "Those rows are skipped." },
+      update: { label: "Update them", meaning: "They take the count and note from the table. Pins stay." },
+      "keep-both": { label: "Keep both", meaning: "They are different chores. The new ones get a number." },
+    },
+  },
+  members: {
+    noun: "member",
+    limit: LIMITS.membersPerGroup,
+    needs: "A row for each person, with their name. It may also have an email address, a role and a share.",
+    fields: [
+      { field: "name", label: "Name" },
+      { field: "email", label: "Email" },
+      { field: "role", label: "Role" },
+      { field: "share", label: "Share" },
+    ],
+    clashes: {
+      skip: { label: "Leave them as they are", meaning: "Those rows are skipped." },
+      update: {
+        label: "Update them",
+        meaning: "They take the role and share from the table. An invitation with a new address gets a new link.",
+      },
+      "keep-both": { label: "Keep both", meaning: "They are different people. The new ones get a number." },
+    },
+  },
+};

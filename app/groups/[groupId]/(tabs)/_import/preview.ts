@@ -1,0 +1,67 @@
+import { PROBLEMS_SHOWN } from "@/app/_ui/row-problems";
+import { isNothing } from "@/lib/files/cells";
+import { guessChoreLayout, readChores } from "@/lib/files/chore-table";
+import { guessMemberLayout, readMembers } from "@/lib/files/member-table";
+import type { Layout as TableLayout, Problem, Table } from "@/lib/files/table";
+import { FULL_SHARE } from "@/lib/groups/schemas";
+import { KINDS, type ListKind, type Row, type RowField } from "./kinds";
+
+const SAMPLE_ROWS = 30;
+const SAMPLE_COLUMNS = 200;
+const SAMPLE_CHARACTERS = 60;
+
+export type Layout = TableLayout<RowField>;
+
+/** All that the page needs of a table, which is small however large the table is. */
+export interface Preview {
+  layout: Layout;
+  /** The top of the table. */
+  sample: Table["rows"];
+  sheets: Table["sheets"];
+  rows: Row[];
+  problems: Problem[];
+  problemCount: number;
+  notices: string[];
+}
+
+const READERS = {
+  chores: { guess: guessChoreLayout, read: readChores },
+  members: { guess: guessMemberLayout, read: readMembers },
+};
+
+/** What the readers put for an empty cell. It must not overwrite what the group has. */
+const DEFAULTS: Partial<Record<RowField, unknown>> = {
+  count: 1,
+  note: "",
+  email: null,
+  role: "member",
+  share: FULL_SHARE,
+};
+
+export function previewOf(kind: ListKind, table: Table, chosen: Layout | null): Preview {
+  const { guess, read } = READERS[kind];
+  const layout: Layout = chosen ?? guess(table);
+  const { items, problems, notices } = read(table, layout);
+  const cellsAt = new Map(table.rows.map(({ line, cells }) => [line, cells]));
+  const rows = items.map((item: Partial<Record<RowField, unknown>> & { line: number; name: string }): Row => {
+    const given = KINDS[kind].fields.filter(({ field }) => {
+      const cell = cellsAt.get(item.line)?.[layout.columns[field] ?? -1] ?? "";
+      return item[field] !== DEFAULTS[field] || !isNothing(cell);
+    });
+    return { name: item.name, ...Object.fromEntries(given.map(({ field }) => [field, item[field]])) };
+  });
+  return {
+    layout,
+    sample: table.rows
+      .slice(0, Math.max(SAMPLE_ROWS, (layout.headerRow ?? 0) + 2))
+      .map(({ line, cells }) => ({
+        line,
+        cells: cells.slice(0, SAMPLE_COLUMNS).map((cell) => cell.slice(0, SAMPLE_CHARACTERS)),
+      })),
+    sheets: table.sheets,
+    rows,
+    problems: problems.slice(0, PROBLEMS_SHOWN),
+    problemCount: problems.length,
+    notices: [...table.notices, ...notices],
+  };
+}

@@ -1,0 +1,47 @@
+import type { ReactNode } from "react";
+import { filledFields, pageNumber, type SearchParams } from "@/app/_server/search-params";
+import { ListSearch } from "@/app/_ui/list-search";
+import type { Group } from "@/lib/groups/get-group";
+import type { Member } from "@/lib/groups/list-members";
+import { FULL_SHARE } from "@/lib/groups/schemas";
+import { searchList } from "@/lib/groups/search-list";
+import { MemberList } from "./member-list";
+import { ROLES } from "./roles";
+
+const FILTERS: { value: string; label: string; keeps: (member: Member) => boolean }[] = [
+  { value: "not-joined", label: "Not joined yet", keeps: ({ joined }) => !joined },
+  ...Object.entries(ROLES).map(([value, { label }]) => ({
+    value,
+    label: `${label}s`,
+    keeps: ({ role }: Member): boolean => role === value,
+  })),
+  { value: "unequal", label: "Not on a full share", keeps: ({ share }) => share !== FULL_SHARE },
+];
+
+interface FoundMembersProps {
+  group: Group;
+  members: Member[];
+  params: SearchParams;
+}
+
+export function FoundMembers({ group, members, params }: FoundMembersProps): ReactNode {
+  const query = filledFields(params, "search", "show");
+  const chosen = FILTERS.find(({ value }) => value === query.show);
+  const kept = chosen ? members.filter(chosen.keeps) : members;
+  const found = searchList(kept, { ...query, page: pageNumber(params) }, ({ name }) => name);
+  const filter = (
+    <select name="show" aria-label="Show" defaultValue={query.show} className="input w-auto max-sm:flex-1">
+      <option value="">Everyone</option>
+      {FILTERS.map(({ value, label }) => (
+        <option key={value} value={value}>
+          {label}
+        </option>
+      ))}
+    </select>
+  );
+  return (
+    <ListSearch label="Search by name" path={`/groups/${group.id}/members`} total={members.length} {...{ query, found, filter }}>
+      <MemberList group={group} members={found.items} />
+    </ListSearch>
+  );
+}

@@ -1,0 +1,44 @@
+import type { ReactNode } from "react";
+import { DownloadLink } from "@/app/_ui/download-link";
+import { Form } from "@/app/_ui/form";
+import { SubmitButton } from "@/app/_ui/submit-button";
+import { counted } from "@/app/_ui/words";
+import type { WaitingSeat } from "@/lib/groups/list-invitations";
+import { mailIsOn } from "@/lib/notify/mail-is-on";
+import { renewExpiredAction } from "../actions";
+
+/** So few links are quicker to pass on one by one than as a file. */
+const HANDFUL = 5;
+
+export function AllAtOnce({ groupId, seats }: { groupId: string; seats: WaitingSeat[] }): ReactNode {
+  const expired = seats.filter(({ token }) => !token).length;
+  const addressed = seats.filter(({ email }) => email).length;
+  return (
+    <>
+      {expired > 0 && (
+        <Form action={renewExpiredAction.bind(null, groupId)} className="row bg-warn-soft flex-wrap rounded-2xl">
+          <p className="text-warn font-medium">{counted(expired, "invitation has", "invitations have")} expired.</p>
+          <SubmitButton className="button">{expired === 1 ? "Renew it" : "Renew them all"}</SubmitButton>
+        </Form>
+      )}
+      {(addressed > 0 || seats.length > HANDFUL) && (
+        <div className="card stack">
+          {addressed > 0 && (
+            <p>
+              {mailIsOn()
+                ? `New links go out by mail to those with an address: ${addressed.toLocaleString("en")} of ${seats.length.toLocaleString("en")}.`
+                : "This server sends no mail, so the links are yours to pass on."}
+            </p>
+          )}
+          <div className="flex flex-col gap-1">
+            <DownloadLink href={`/groups/${groupId}/members/invitations.csv`}>Download all the links</DownloadLink>
+            <p className="hint">
+              Names, addresses and links as CSV, for a mail merge. Keep it to yourself: whoever has a link can take
+              that place.
+            </p>
+          </div>
+        </div>
+      )}
+    </>
+  );
+}
