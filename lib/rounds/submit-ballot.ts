@@ -1,8 +1,9 @@
 import { z } from "zod";
 import type { Actor } from "../accounts/actor.ts";
 import { normaliseRanking } from "../allocation/ranking.ts";
-import { canonicalJson, hex32Schema } from "../audit/hash.ts";
+import { canonicalJson, FORMAT, hex32Schema } from "../audit/hash.ts";
 import { rankingSchema } from "../audit/ranking-schema.ts";
+import type { Receipt } from "../audit/receipt.ts";
 import { sealOf } from "../audit/seal.ts";
 import { EvenhandError } from "../error.ts";
 import { notFound, parseId, parseInput } from "../input.ts";
@@ -27,7 +28,13 @@ export const ballotSchema = z.strictObject({
 
 export type BallotInput = z.input<typeof ballotSchema>;
 
+export interface CastBallot {
+  receipt: Receipt;
+  submittedAt: Date;
+}
+
 interface Voter {
+  roundId: string;
   memberId: string;
   takesPart: boolean;
   status: RoundStatus;
@@ -36,9 +43,11 @@ interface Voter {
 }
 
 /** One query in place of `requireRound`'s three, because a whole organisation ranks just before a deadline. */
-async function requireVoter(actor: Actor, roundId: string): Promise<Voter> {
+export async function requireVoter(actor: Actor, id: string): Promise<Voter> {
+  const roundId = parseId(id, "round");
   const [voter] = await database().$queryRaw<Voter[]>`
-    SELECT m.id AS "memberId", p."memberId" IS NOT NULL AS "takesPart", r.status, r."termsHash", r."choreCount"
+    SELECT r.id AS "roundId", m.id AS "memberId", p."memberId" IS NOT NULL AS "takesPart",
+      r.status, r."termsHash", r."choreCount"
     FROM "Round" r
     JOIN "Member" m ON m."groupId" = r."groupId" AND m."accountId" = ${actor.accountId}::uuid
     LEFT JOIN "Participant" p ON p."roundId" = r.id AND p."memberId" = m.id
@@ -51,9 +60,15 @@ async function requireVoter(actor: Actor, roundId: string): Promise<Voter> {
 
 /** Casts or replaces the caller's ballot. Once this returns, the ballot is counted. */
 export async function submitBallot(actor: Actor, id: string, input: BallotInput): Promise<{ seal: string }> {
-  const roundId = parseId(id, "round");
-  const { memberId, termsHash, choreCount } = await requireVoter(actor, roundId);
-  const { salt, nonce, piles, useInFuture, ...ballot } = parseInput(ballotSchema, input);
+  const { receipt } = await castBallot(actor, await requireVoter(actor, id), parseInput(ballotSchema, input));
+  return { seal: receipt.seal };
+}
+
+export async function castBallot(
+  actor: Actor,
+  { roundId, memberId, termsHash, choreCount }: Voter,
+  { salt, nonce, piles, useInFuture, ...ballot }: z.output<typeof ballotSchema>,
+): Promise<CastBallot> {
   if (ballot.termsHash !== termsHash) {
     throw new EvenhandError(
       "conflict",
@@ -72,7 +87,8 @@ export async function submitBallot(actor: Actor, id: string, input: BallotInput)
     throw new EvenhandError("invalid-input", "The piles hold more chores than the round does.", "piles");
   }
   const ranking = normaliseRanking(ballot.ranking, choreCount);
-  const seal = sealOf({ termsHash, member: memberId, ranking, salt });
+  const sealed = { termsHash, member: memberId, ranking, salt };
+  const seal = sealOf(sealed);
   const at = now();
 
   async function store(client: Transaction): Promise<void> {
@@ -100,5 +116,5 @@ export async function submitBallot(actor: Actor, id: string, input: BallotInput)
   } else {
     await store(database());
   }
-  return { seal };
+  return { receipt: { kind: "receipt", format: FORMAT, round: roundId, ...sealed, nonce, seal }, submittedAt: at };
 }

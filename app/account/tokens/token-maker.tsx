@@ -1,0 +1,35 @@
+"use client";
+
+import { type ReactNode, useState } from "react";
+import { CopyButton } from "@/app/_ui/copy-button";
+import { Field } from "@/app/_ui/field";
+import { Form } from "@/app/_ui/form";
+import { SubmitButton } from "@/app/_ui/submit-button";
+import { createTokenAction } from "./actions";
+
+/** Shows a new token until it is dismissed or revoked. */
+export function TokenMaker({ liveIds }: { liveIds: string[] }): ReactNode {
+  const [made, setMade] = useState<{ id: string; token: string } | null>(null);
+  if (made && liveIds.includes(made.id)) {
+    return (
+      <section aria-label="Your new token" className="card flex flex-col gap-3">
+        <p role="status">
+          <strong className="font-semibold">Copy your token now.</strong> It is shown only this once.
+        </p>
+        <code className="bg-sunk rounded-xl p-3 text-sm break-all select-all">{made.token}</code>
+        <div className="flex flex-wrap gap-2 *:grow">
+          <CopyButton text={made.token} label="Copy" />
+          <button type="button" className="button button-primary" onClick={() => setMade(null)}>
+            I have saved it
+          </button>
+        </div>
+      </section>
+    );
+  }
+  return (
+    <Form action={createTokenAction} onSuccess={setMade} className="card stack">
+      <Field name="name" label="What is it for?" hint="For example, Payroll export." autoComplete="off" required />
+      <SubmitButton>Make a token</SubmitButton>
+    </Form>
+  );
+}

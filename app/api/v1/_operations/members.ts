@@ -1,0 +1,110 @@
+import { z } from "zod";
+import type { Actor } from "@/lib/accounts/actor";
+import { EvenhandError } from "@/lib/error";
+import { requireOrganiser } from "@/lib/groups/access";
+import { addMembers } from "@/lib/groups/add-members";
+import { changeRole } from "@/lib/groups/change-role";
+import { changeShare } from "@/lib/groups/change-share";
+import { listMembers, type Member } from "@/lib/groups/list-members";
+import { removeMember } from "@/lib/groups/remove-member";
+import { renameMember } from "@/lib/groups/rename-member";
+import { roleSchema } from "@/lib/groups/schemas";
+import { LIMITS } from "@/lib/limits";
+import { operation } from "../_http/operation";
+import { byId, pageOf, pageQuery, pageSchema } from "../_http/paging";
+import { findById } from "./find-by-id";
+import { invitationOf, invitedSchema } from "./invitations";
+
+const fields = {
+  name: z.string(),
+  role: roleSchema,
+  share: z.int().min(1).max(LIMITS.largestShare).describe("In percent of a full share."),
+};
+
+export const memberSchema = z.object({
+  id: z.uuid(),
+  ...fields,
+  joined: z.boolean().describe("False until the invitation is accepted."),
+});
+
+const changeSchema = z.strictObject(fields).partial();
+
+const newMemberSchema = changeSchema.extend({
+  name: fields.name,
+  email: z.string().optional().describe("Where to send the invitation, if the server sends mail."),
+});
+
+interface MemberParams {
+  groupId: string;
+  memberId: string;
+}
+
+async function findMember(actor: Actor, { groupId, memberId }: MemberParams): Promise<Member> {
+  return findById(await listMembers(actor, groupId), memberId, "member");
+}
+
+/** Each field is a change of its own. The one that can still be refused goes first, or alone. */
+async function updateMember(
+  actor: Actor,
+  params: MemberParams,
+  { name, share, role }: z.output<typeof changeSchema>,
+): Promise<Member> {
+  const { groupId, memberId } = params;
+  const { id: ownId } = await requireOrganiser(actor, groupId);
+  const stepsDown = memberId.toLowerCase() === ownId && (role ?? "organiser") !== "organiser";
+  if (stepsDown && (name !== undefined || share !== undefined))
+    throw new EvenhandError("invalid-input", "Change your own role in a request of its own.", "role");
+  if (name !== undefined) await renameMember(actor, groupId, memberId, { name });
+  if (share !== undefined) await changeShare(actor, groupId, memberId, { share });
+  if (role !== undefined) await changeRole(actor, groupId, memberId, { role });
+  return findMember(actor, params);
+}
+
+export const MEMBER_OPERATIONS = [
+  operation({
+    id: "listMembers",
+    summary: "A group's members",
+    method: "GET",
+    path: "/groups/{groupId}/members",
+    query: pageQuery,
+    answer: pageSchema(memberSchema),
+    handle: async ({ actor, params, query }) => pageOf(await listMembers(actor, params.groupId), query, byId),
+  }),
+  operation({
+    id: "addMembers",
+    summary: "Add members, all or none, each with an invitation (organisers)",
+    method: "POST",
+    path: "/groups/{groupId}/members",
+    body: z.strictObject({ members: z.array(newMemberSchema).min(1) }),
+    status: 201,
+    answer: z.object({ items: z.array(invitedSchema) }),
+    handle: async ({ actor, params, body }) => {
+      const added = await addMembers(actor, params.groupId, body);
+      return { items: added.map(({ id, name, token }) => ({ id, name, invitation: invitationOf(token) })) };
+    },
+  }),
+  operation({
+    id: "getMember",
+    summary: "One member",
+    method: "GET",
+    path: "/groups/{groupId}/members/{memberId}",
+    answer: memberSchema,
+    handle: ({ actor, params }) => findMember(actor, params),
+  }),
+  operation({
+    id: "updateMember",
+    summary: "Change a member's name, share or role (organisers)",
+    method: "PATCH",
+    path: "/groups/{groupId}/members/{memberId}",
+    body: changeSchema,
+    answer: memberSchema,
+    handle: ({ actor, params, body }) => updateMember(actor, params, body),
+  }),
+  operation({
+    id: "removeMember",
+    summary: "Remove a member (organisers)",
+    method: "DELETE",
+    path: "/groups/{groupId}/members/{memberId}",
+    handle: ({ actor, params }) => removeMember(actor, params.groupId, params.memberId),
+  }),
+];

@@ -1,0 +1,42 @@
+import type { z } from "zod";
+import { receiptSchema } from "@/lib/audit/receipt";
+import { recordSchema } from "@/lib/audit/record";
+import { termsSchema } from "@/lib/audit/terms";
+import { planSchema } from "@/lib/rounds/plan";
+import type { Operation } from "../_http/operation";
+import { BALLOT_OPERATIONS, ownBallotSchema } from "./ballots";
+import { CHORE_OPERATIONS, choreSchema } from "./chores";
+import { GROUP_OPERATIONS, groupSchema } from "./groups";
+import { INVITATION_OPERATIONS, invitationSchema } from "./invitations";
+import { ME_OPERATIONS } from "./me";
+import { MEMBER_OPERATIONS, memberSchema } from "./members";
+import { assignmentSchema, RESULT_OPERATIONS } from "./results";
+import { progressSchema, ROUND_OPERATIONS, roundSchema } from "./rounds";
+
+/** Everything under /api/v1 that needs a token. */
+export const OPERATIONS: Operation[] = [
+  ...ME_OPERATIONS,
+  ...GROUP_OPERATIONS,
+  ...CHORE_OPERATIONS,
+  ...MEMBER_OPERATIONS,
+  ...INVITATION_OPERATIONS,
+  ...ROUND_OPERATIONS,
+  ...BALLOT_OPERATIONS,
+  ...RESULT_OPERATIONS,
+];
+
+/** Their names in the OpenAPI document. Any other schema is named after its operation. */
+export const SHARED_SCHEMAS: Record<string, z.ZodType> = {
+  Group: groupSchema,
+  Chore: choreSchema,
+  Member: memberSchema,
+  Invitation: invitationSchema,
+  Round: roundSchema,
+  RoundProgress: progressSchema,
+  Plan: planSchema,
+  Terms: termsSchema,
+  Ballot: ownBallotSchema,
+  Receipt: receiptSchema,
+  Assignment: assignmentSchema,
+  RoundRecord: recordSchema,
+};

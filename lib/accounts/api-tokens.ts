@@ -1,0 +1,60 @@
+import { createHash, randomBytes } from "node:crypto";
+import { z } from "zod";
+import { EvenhandError } from "../error.ts";
+import { lineSchema, notFound, parseId, parseInput } from "../input.ts";
+import { LIMITS } from "../limits.ts";
+import { now } from "../platform/clock.ts";
+import { database } from "../platform/database.ts";
+import type { Actor } from "./actor.ts";
+
+const schema = z.object({ name: lineSchema("The token's name") });
+
+export interface ApiToken {
+  id: string;
+  name: string;
+  createdAt: Date;
+  lastUsedAt: Date | null;
+}
+
+/** A token is 256 random bits, so a fast hash without salt is enough. */
+export function hashApiToken(token: string): string {
+  return createHash("sha256").update(token).digest("hex");
+}
+
+/** Only its hash is kept, so this is the one chance to show it. */
+export async function createApiToken(
+  { accountId }: Actor,
+  input: { name: string },
+): Promise<{ id: string; token: string }> {
+  const { name } = parseInput(schema, input);
+  // The prefix lets a secret scanner recognise one.
+  const token = `evenhand_${randomBytes(32).toString("hex")}`;
+  return database().$transaction(async (transaction) => {
+    const [account] = await transaction.$queryRaw<{ epoch: number }[]>`
+      SELECT "signInEpoch" AS epoch FROM "Account" WHERE id = ${accountId}::uuid FOR NO KEY UPDATE`;
+    if (!account) throw new EvenhandError("signed-out", "You are signed out.");
+    const { epoch } = account;
+    await transaction.apiToken.deleteMany({ where: { accountId, epoch: { not: epoch } } });
+    if ((await transaction.apiToken.count({ where: { accountId } })) >= LIMITS.apiTokensPerAccount) {
+      const message = `You can have ${LIMITS.apiTokensPerAccount} tokens at most. Revoke one first.`;
+      throw new EvenhandError("too-large", message);
+    }
+    const { id } = await transaction.apiToken.create({
+      data: { accountId, name, epoch, tokenHash: hashApiToken(token), createdAt: now() },
+    });
+    return { id, token };
+  });
+}
+
+/** Those that still work, the newest first. */
+export async function listApiTokens({ accountId }: Actor): Promise<ApiToken[]> {
+  return database().$queryRaw<ApiToken[]>`
+    SELECT t.id, t.name, t."createdAt", t."lastUsedAt"
+    FROM "ApiToken" t JOIN "Account" a ON a.id = t."accountId" AND a."signInEpoch" = t.epoch
+    WHERE a.id = ${accountId}::uuid ORDER BY t.id DESC`;
+}
+
+export async function revokeApiToken({ accountId }: Actor, id: string): Promise<void> {
+  const { count } = await database().apiToken.deleteMany({ where: { accountId, id: parseId(id, "token") } });
+  if (count === 0) throw notFound("token");
+}
