@@ -21,7 +21,12 @@ export async function listDrawnChores(actor: Actor, roundId: string): Promise<Dr
   const { members, chores, pinned = [], periods } = round.terms;
   return (round.record.rota ?? [round.record.assignments]).flatMap((split, period) => {
     const drawn = split.flatMap((bundle, member) =>
-      bundle.map((position) => ({ position, chore: chores[position]!, member: members[member]!, pinned: false })),
+      bundle.map((position) => ({
+        position,
+        chore: chores[position]!,
+        member: members[member]!,
+        pinned: false,
+      })),
     );
     const fixed = pinned.map((pin, index) => ({ ...pin, position: chores.length + index, pinned: true }));
     return [...drawn, ...fixed].map((row) => ({ ...row, period, days: periods?.[period] ?? null }));

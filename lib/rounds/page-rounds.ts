@@ -30,6 +30,14 @@ export async function pageRounds(
     },
     orderBy: { id: "asc" },
     take,
-    select: { id: true, groupId: true, title: true, status: true, openedAt: true, deadline: true, endedAt: true },
+    select: {
+      id: true,
+      groupId: true,
+      title: true,
+      status: true,
+      openedAt: true,
+      deadline: true,
+      endedAt: true,
+    },
   });
 }

@@ -116,5 +116,8 @@ export async function castBallot(
   } else {
     await store(database());
   }
-  return { receipt: { kind: "receipt", format: FORMAT, round: roundId, ...sealed, nonce, seal }, submittedAt: at };
+  return {
+    receipt: { kind: "receipt", format: FORMAT, round: roundId, ...sealed, nonce, seal },
+    submittedAt: at,
+  };
 }

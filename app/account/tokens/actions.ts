@@ -8,7 +8,9 @@ import { formText } from "@/app/_server/form-text";
 import type { ActionResult } from "@/app/_ui/action-result";
 import { createApiToken, revokeApiToken } from "@/lib/accounts/api-tokens";
 
-export async function createTokenAction(form: FormData): Promise<ActionResult<{ id: string; token: string }>> {
+export async function createTokenAction(
+  form: FormData,
+): Promise<ActionResult<{ id: string; token: string }>> {
   return attempt(async () => {
     const made = await createApiToken(await actionActor(), formText(form, "name"));
     refresh();

@@ -20,7 +20,8 @@ function TokenRow({ id, name, createdAt, lastUsedAt }: ApiToken): ReactNode {
           {name}
         </p>
         <p className="hint">
-          Made <LocalTime at={createdAt} />. Last used: {lastUsedAt ? <LocalTime at={lastUsedAt} /> : "never"}.
+          Made <LocalTime at={createdAt} />. Last used: {lastUsedAt ? <LocalTime at={lastUsedAt} /> : "never"}
+          .
         </p>
       </div>
       <ConfirmButton

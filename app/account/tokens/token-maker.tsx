@@ -28,7 +28,13 @@ export function TokenMaker({ liveIds }: { liveIds: string[] }): ReactNode {
   }
   return (
     <Form action={createTokenAction} onSuccess={setMade} className="card stack">
-      <Field name="name" label="What is it for?" hint="For example, Payroll export." autoComplete="off" required />
+      <Field
+        name="name"
+        label="What is it for?"
+        hint="For example, Payroll export."
+        autoComplete="off"
+        required
+      />
       <SubmitButton>Make a token</SubmitButton>
     </Form>
   );

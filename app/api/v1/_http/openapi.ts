@@ -48,7 +48,10 @@ function describeOperation(names: Names, operation: Operation): object {
     responses: {
       [answer ? status : 204]: { description: "Done.", content },
       ...(mayDefer && { 202: { description: "Begun, and not yet finished.", content } }),
-      default: { description: "Refused or failed.", content: contentOf(names, problemSchema, "Problem", PROBLEM_TYPE) },
+      default: {
+        description: "Refused or failed.",
+        content: contentOf(names, problemSchema, "Problem", PROBLEM_TYPE),
+      },
     },
   };
 }

@@ -12,14 +12,22 @@ const cursorSchema = z
   .transform((text: string): string => text.slice("after:".length));
 
 export const pageQuery = z.strictObject({
-  limit: z.coerce.number(BAD_LIMIT).int(BAD_LIMIT).min(1, BAD_LIMIT).max(LIMITS.apiPageSize, BAD_LIMIT).default(100),
+  limit: z.coerce
+    .number(BAD_LIMIT)
+    .int(BAD_LIMIT)
+    .min(1, BAD_LIMIT)
+    .max(LIMITS.apiPageSize, BAD_LIMIT)
+    .default(100),
   cursor: cursorSchema.optional(),
 });
 
 export function pageSchema<Item extends z.ZodType>(
   item: Item,
 ): z.ZodObject<{ items: z.ZodArray<Item>; nextCursor: z.ZodNullable<z.ZodString> }> {
-  return z.object({ items: z.array(item), nextCursor: z.string().nullable().describe("Null on the last page.") });
+  return z.object({
+    items: z.array(item),
+    nextCursor: z.string().nullable().describe("Null on the last page."),
+  });
 }
 
 /** A key for items that have a number in place of an id. */

@@ -57,5 +57,8 @@ export function problemResponse(error: unknown): Response {
     code,
     field: field?.slice(0, LONGEST_TEXT) || undefined,
   };
-  return new Response(JSON.stringify(problem), { status, headers: { ...headers, "Content-Type": PROBLEM_TYPE } });
+  return new Response(JSON.stringify(problem), {
+    status,
+    headers: { ...headers, "Content-Type": PROBLEM_TYPE },
+  });
 }

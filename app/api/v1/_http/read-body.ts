@@ -42,5 +42,8 @@ export function parseBody(text: string): unknown {
   if (text === "") return {};
   const body = parseStrictJson(text, "The body");
   if (countValues(body) <= MOST_VALUES) return body;
-  throw new EvenhandError("too-large", `The body holds more than ${MOST_VALUES.toLocaleString("en")} values.`);
+  throw new EvenhandError(
+    "too-large",
+    `The body holds more than ${MOST_VALUES.toLocaleString("en")} values.`,
+  );
 }

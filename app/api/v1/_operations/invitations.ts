@@ -23,7 +23,9 @@ export const INVITATION_OPERATIONS = [
     method: "GET",
     path: "/groups/{groupId}/invitations",
     query: pageQuery,
-    answer: pageSchema(invitedSchema.extend({ invitation: invitationSchema.nullable().describe("Null once expired.") })),
+    answer: pageSchema(
+      invitedSchema.extend({ invitation: invitationSchema.nullable().describe("Null once expired.") }),
+    ),
     handle: async ({ actor, params, query }) => {
       const seats = (await listInvitations(actor, params.groupId)).map(({ id, name, token }) => ({
         id,

@@ -8,8 +8,7 @@ import { changeShare } from "@/lib/groups/change-share";
 import { listMembers, type Member } from "@/lib/groups/list-members";
 import { removeMember } from "@/lib/groups/remove-member";
 import { renameMember } from "@/lib/groups/rename-member";
-import { roleSchema } from "@/lib/groups/schemas";
-import { LIMITS } from "@/lib/limits";
+import { roleSchema, shareSchema } from "@/lib/groups/schemas";
 import { operation } from "../_http/operation";
 import { byId, pageOf, pageQuery, pageSchema } from "../_http/paging";
 import { findById } from "./find-by-id";
@@ -18,7 +17,7 @@ import { invitationOf, invitedSchema } from "./invitations";
 const fields = {
   name: z.string(),
   role: roleSchema,
-  share: z.int().min(1).max(LIMITS.largestShare).describe("In percent of a full share."),
+  share: shareSchema.describe("In percent of a full share."),
 };
 
 export const memberSchema = z.object({

@@ -48,7 +48,8 @@ export const RESULT_OPERATIONS = [
   }),
   operation({
     id: "getFullRecord",
-    summary: "The record with every ranking, for those whom the terms name. The group's log shows each request",
+    summary:
+      "The record with every ranking, for those whom the terms name. The group's log shows each request",
     method: "GET",
     path: "/rounds/{roundId}/full-record",
     answer: fullRecordSchema,

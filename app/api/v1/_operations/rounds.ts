@@ -38,7 +38,11 @@ const instant = instantSchema.nullable();
 const lineSchema = z.object({ ...head, openedAt: instant, deadline: instant, endedAt: instant });
 const choicesSchema = planSchema.partial();
 
-async function progressAt(actor: Actor, id: string, status: RoundStatus): Promise<z.infer<typeof progressSchema>> {
+async function progressAt(
+  actor: Actor,
+  id: string,
+  status: RoundStatus,
+): Promise<z.infer<typeof progressSchema>> {
   return { status, drawProgress: status === "closed" ? await getDrawProgress(actor, id) : null };
 }
 
