@@ -86,7 +86,7 @@ export async function castBallot(
   if (piles && piles.happy + piles.ratherNot > choreCount) {
     throw new EvenhandError("invalid-input", "The piles hold more chores than the round does.", "piles");
   }
-  const ranking = normaliseRanking(ballot.ranking, choreCount);
+  const ranking = normaliseRanking(ballot.ranking, choreCount) as Receipt["ranking"];
   const sealed = { termsHash, member: memberId, ranking, salt };
   const seal = sealOf(sealed);
   const at = now();
