@@ -1,5 +1,6 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
+import { isSignUpOpen } from "@/lib/accounts/sign-up";
 
 const STEPS = [
   {
@@ -16,7 +17,8 @@ const STEPS = [
   },
 ];
 
-export function Landing(): ReactNode {
+export async function Landing(): Promise<ReactNode> {
+  const open = await isSignUpOpen();
   return (
     <>
       <header className="flex flex-col items-start gap-5 py-6 sm:py-14">
@@ -25,10 +27,13 @@ export function Landing(): ReactNode {
           One person hates the dishes, another can’t face the bins. Evenhand asks everyone in private, then
           shares out the work.
         </p>
-        <Link href="/sign-up" className="button button-primary px-6 text-lg">
-          Get started
+        <Link href={open ? "/sign-up" : "/sign-in"} className="button button-primary px-6 text-lg">
+          {open ? "Get started" : "Sign in"}
         </Link>
-        <p className="hint">Were you invited? Open the link that your organiser gave you.</p>
+        <p className="hint">
+          {open ? "Were you invited?" : "New accounts here are by invitation only."} Open the link that your
+          organiser gave you.
+        </p>
       </header>
       <ol className="grid gap-4 sm:grid-cols-3">
         {STEPS.map(({ title, text }, index) => (

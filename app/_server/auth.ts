@@ -1,11 +1,13 @@
 import "server-only";
 import NextAuth, { AuthError, CredentialsSignin, type NextAuthConfig } from "next-auth";
 import CredentialsProvider from "next-auth/providers/credentials";
+import type { NextRequest } from "next/server";
 import { authenticate, type SignIn } from "@/lib/accounts/authenticate";
 import type { Credentials } from "@/lib/accounts/credentials";
 import { EvenhandError } from "@/lib/error";
 import { instanceSecret } from "@/lib/platform/instance-secret";
 import { log } from "@/lib/platform/log";
+import { requestOrigin } from "./origin";
 
 declare module "next-auth" {
   interface User {
@@ -16,7 +18,7 @@ declare module "next-auth" {
   }
 }
 
-const SIGN_IN_SECONDS = 90 * 24 * 60 * 60;
+export const SIGN_IN_SECONDS = 90 * 24 * 60 * 60;
 
 function logFailure(error: Error): void {
   // A mistyped password, or a cookie from another Evenhand on the same host, is no fault of the server's.
@@ -25,8 +27,9 @@ function logFailure(error: Error): void {
 }
 
 /** Made on demand, because the secret is in the database and a build has none. */
-async function configure(): Promise<NextAuthConfig> {
+export async function configure(): Promise<NextAuthConfig> {
   return {
+    useSecureCookies: (await requestOrigin()).protocol === "https:",
     secret: await instanceSecret("auth"),
     // A household reaches one server under several names: localhost, a LAN address, a proxy.
     trustHost: true,
@@ -52,6 +55,15 @@ async function configure(): Promise<NextAuthConfig> {
 const nextAuth = NextAuth(configure);
 
 export const { auth, handlers } = nextAuth;
+
+/** Next reports the server's own address as the request's, and next-auth would redirect there. */
+export async function asSentTo(origin: URL, request: NextRequest): Promise<NextRequest> {
+  const { nextUrl, method, headers } = request;
+  const body = method === "POST" ? await request.text() : undefined;
+  // Not a new NextRequest, which would turn 127.0.0.1 into localhost.
+  const asSent = new Request(new URL(nextUrl.pathname + nextUrl.search, origin), { method, headers, body });
+  return Object.assign(asSent, { nextUrl }) as NextRequest;
+}
 
 /** Sets the cookie only. The caller redirects by path, which keeps the browser on the host it came by. */
 export async function startSignIn({ login, password }: Credentials): Promise<void> {

@@ -12,17 +12,36 @@ import { Notice } from "@/app/_ui/notice";
 import { PageHeader } from "@/app/_ui/page-header";
 import { PasswordField } from "@/app/_ui/password-field";
 import { SubmitButton } from "@/app/_ui/submit-button";
+import { ProblemNotice } from "@/app/sign-in/problem-notice";
 import { getAccount } from "@/lib/accounts/get-account";
+import { provider } from "@/lib/accounts/single-sign-on/provider";
+import { settings } from "@/lib/platform/settings";
 import { renewRecoveryCodeAction, signOutAction } from "./actions";
+import { Connection } from "./connection";
 import { NameForm } from "./name-form";
 import { RecoveryCodeCard } from "./recovery-code-card";
 
 export const metadata: Metadata = { title: "Your account" };
 
-const LINKS = [
-  { href: "/calendar", title: "Your calendar", hint: "See your chores in your phone’s calendar." },
-  { href: "/account/password", title: "Change your password", hint: "Signs you out on other devices." },
-];
+const CHANGES = new Map<unknown, string>([
+  ["password", "Your password is changed, and your other devices are signed out."],
+  ["connected", "Connected. You can now sign in either way."],
+  ["disconnected", "Disconnected, and your other devices are signed out."],
+]);
+
+function links(hasPassword: boolean): { href: string; title: string; hint: string }[] {
+  const hasMail = settings().EVENHAND_SMTP_URL !== undefined;
+  return [
+    { href: "/calendar", title: "Your calendar", hint: "See your chores in your phone’s calendar." },
+    hasMail && { href: "/account/mail", title: "Email", hint: "Your address, and what we send to it." },
+    hasPassword && {
+      href: "/account/password",
+      title: "Change your password",
+      hint: "Signs you out on other devices.",
+    },
+    { href: "/account/tokens", title: "API tokens", hint: "Let a program act for you." },
+  ].filter((link) => link !== false);
+}
 
 export default async function AccountPage({
   searchParams,
@@ -30,20 +49,26 @@ export default async function AccountPage({
   searchParams: Promise<SearchParams>;
 }): Promise<ReactNode> {
   const actor = await pageActor("/account");
-  const [{ name, login }, code] = await Promise.all([getAccount(actor), unsavedRecoveryCode(actor)]);
+  const [{ name, login, hasPassword, connected }, code] = await Promise.all([
+    getAccount(actor),
+    unsavedRecoveryCode(actor),
+  ]);
+  const query = await searchParams;
+  const change = !query.problem && CHANGES.get(query.changed);
+  const providerName = provider()?.name;
   return (
     <NarrowPage>
       <PageHeader title="Your account" back={{ href: "/", label: "Home" }}>
-        You sign in as <bdi className="text-ink font-medium">{login}</bdi>.
+        You sign in as <bdi className="text-ink font-medium">{login}</bdi>
+        {connected && `${hasPassword ? ", or" : ","} with ${providerName}`}.
       </PageHeader>
-      {(await searchParams).changed === "password" && (
-        <Notice tone="success">Your password is changed, and your other devices are signed out.</Notice>
-      )}
+      <ProblemNotice query={query} />
+      {change && <Notice tone="success">{change}</Notice>}
       {code && <RecoveryCodeCard code={code} />}
       <NameForm name={name} />
       <div className="stack">
         <ul className="rows">
-          {LINKS.map(({ href, title, hint }) => (
+          {links(hasPassword).map(({ href, title, hint }) => (
             <li key={href}>
               <Link href={href} className="row group rounded-2xl">
                 <span>
@@ -57,7 +82,8 @@ export default async function AccountPage({
             </li>
           ))}
         </ul>
-        {!code && (
+        {hasPassword && providerName && <Connection provider={providerName} connected={connected} />}
+        {hasPassword && !code && (
           <Disclosure summary="Lost your recovery code?">
             <Form action={renewRecoveryCodeAction}>
               <p>Enter your password to get a new one. The old code stops working.</p>

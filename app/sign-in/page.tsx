@@ -11,7 +11,10 @@ import { PageHeader } from "@/app/_ui/page-header";
 import { PasswordField } from "@/app/_ui/password-field";
 import { SubmitButton } from "@/app/_ui/submit-button";
 import { withNext } from "@/lib/accounts/return-path";
+import { isSignUpOpen } from "@/lib/accounts/sign-up";
 import { signInAction } from "./actions";
+import { ProblemNotice } from "./problem-notice";
+import { passwordButtonClass, ProviderChoice } from "./provider-choice";
 
 export const metadata: Metadata = { title: "Sign in" };
 
@@ -21,19 +24,25 @@ export default async function SignInPage(props: NextParamProps): Promise<ReactNo
   return (
     <NarrowPage>
       <PageHeader title="Sign in" />
+      <ProblemNotice query={await props.searchParams} />
+      <ProviderChoice next={next} />
       <Form action={signInAction.bind(null, next)} className="card stack">
         <LoginField />
         <PasswordField />
-        <SubmitButton>Sign in</SubmitButton>
+        <SubmitButton className={passwordButtonClass()}>Sign in</SubmitButton>
         <Link href={withNext("/recover", next)} className="link self-center py-1 text-sm">
           Forgotten your password?
         </Link>
       </Form>
       <p className="text-muted text-center">
         New here?{" "}
-        <Link href={withNext("/sign-up", next)} className="link">
-          Create an account
-        </Link>
+        {(await isSignUpOpen()) ? (
+          <Link href={withNext("/sign-up", next)} className="link">
+            Create an account
+          </Link>
+        ) : (
+          "Open the link that your organiser gave you."
+        )}
       </p>
     </NarrowPage>
   );

@@ -11,6 +11,8 @@ import { PageHeader } from "@/app/_ui/page-header";
 import { PasswordField } from "@/app/_ui/password-field";
 import { SignInInstead } from "@/app/_ui/sign-in-instead";
 import { SubmitButton } from "@/app/_ui/submit-button";
+import { passwordButtonClass, ProviderChoice } from "@/app/sign-in/provider-choice";
+import { isSignUpOpen } from "@/lib/accounts/sign-up";
 import { signUpAction } from "./actions";
 
 export const metadata: Metadata = { title: "Create an account" };
@@ -18,14 +20,25 @@ export const metadata: Metadata = { title: "Create an account" };
 export default async function SignUpPage(props: NextParamProps): Promise<ReactNode> {
   const next = await nextParam(props);
   if (await currentActor()) redirect(next);
+  if (!(await isSignUpOpen())) {
+    return (
+      <NarrowPage>
+        <PageHeader title="By invitation only">
+          To get an account here, ask an organiser for an invitation or a join link, and open it.
+        </PageHeader>
+        <SignInInstead next={next} />
+      </NarrowPage>
+    );
+  }
   return (
     <NarrowPage>
       <PageHeader title="Create an account">Were you sent an invitation? Open that link instead.</PageHeader>
+      <ProviderChoice next={next} />
       <Form action={signUpAction.bind(null, next)} className="card stack">
         <Field name="name" label="Your name" hint="As the others know you." autoComplete="name" required />
         <LoginField isNew />
         <PasswordField isNew />
-        <SubmitButton>Create account</SubmitButton>
+        <SubmitButton className={passwordButtonClass()}>Create account</SubmitButton>
       </Form>
       <SignInInstead next={next} />
     </NarrowPage>

@@ -9,6 +9,8 @@ const schema = z.object({ login: loginSchema, password: passwordSchema });
 export interface SignIn {
   accountId: string;
   epoch: number;
+  /** See `Actor`. */
+  provedAt?: number;
 }
 
 /** Null for a wrong password and for an unknown login alike. */

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { parseInput } from "../input.ts";
 import { database } from "../platform/database.ts";
 import type { Actor } from "./actor.ts";
-import { confirmIdentity, wrongPassword } from "./confirm-identity.ts";
+import { confirmPassword, wrongPassword } from "./confirm-identity.ts";
 import { type Credentials, newPasswordSchema } from "./credentials.ts";
 import { hashPassword } from "./password-hash.ts";
 
@@ -14,7 +14,7 @@ export async function changePassword(
   input: { current: string; password: string },
 ): Promise<Credentials> {
   const { password } = parseInput(schema, input);
-  const where = await confirmIdentity(actor, input.current, "current");
+  const where = await confirmPassword(actor, input.current, "current");
   const [account] = await database().account.updateManyAndReturn({
     where,
     data: { passwordHash: await hashPassword(password), signInEpoch: { increment: 1 } },

@@ -1,32 +1,69 @@
 import { EvenhandError } from "../error.ts";
+import { now } from "../platform/clock.ts";
 import { database } from "../platform/database.ts";
 import type { Actor } from "./actor.ts";
 import { passwordSchema } from "./credentials.ts";
 import { verifyPassword } from "./password-hash.ts";
 
+const RECENT_MS = 10 * 60 * 1000;
+
 /** Selects the account only as long as the proof holds: a reset may come in while it is being checked. */
 export interface ConfirmedAccount {
   id: string;
-  passwordHash: string;
+  passwordHash: string | null;
+  signInEpoch: number;
 }
 
 export function wrongPassword(field: string): EvenhandError {
   return new EvenhandError("invalid-input", "That is not your password.", field);
 }
 
-/** Asks again who she is, or whoever borrowed a signed-in phone could take the account or destroy it. */
+export function signedInRecently({ provedAt }: Actor): boolean {
+  return provedAt !== undefined && now().getTime() - provedAt <= RECENT_MS;
+}
+
+/**
+ * Asks again who she is, or whoever borrowed a signed-in phone could take the account or destroy it.
+ * For an account with no password, a recent single sign-on stands in.
+ */
 export async function confirmIdentity(
   actor: Actor,
   password: unknown,
   field: string,
 ): Promise<ConfirmedAccount> {
-  const id = actor.accountId;
-  const account = await database().account.findUnique({ where: { id }, select: { passwordHash: true } });
+  const account = await ownAccount(actor);
+  if (account.passwordHash !== null) return checkPassword(account, password, field);
+  if (signedInRecently(actor)) return account;
+  const message = "This account has no password, so sign in again to confirm that it is you.";
+  throw new EvenhandError("forbidden", message);
+}
+
+/** For what would give an account a second way in, which single sign-on alone must not do. */
+export async function confirmPassword(
+  actor: Actor,
+  password: unknown,
+  field: string,
+): Promise<ConfirmedAccount> {
+  const account = await ownAccount(actor);
+  if (account.passwordHash !== null) return checkPassword(account, password, field);
+  throw new EvenhandError("conflict", "This account has no password to confirm that with.");
+}
+
+async function ownAccount(actor: Actor): Promise<ConfirmedAccount> {
+  const account = await database().account.findUnique({
+    where: { id: actor.accountId },
+    select: { id: true, passwordHash: true, signInEpoch: true },
+  });
   if (!account) throw new EvenhandError("signed-out", "You are signed out.");
-  const { passwordHash } = account;
-  if (passwordHash === null)
-    throw new EvenhandError("conflict", "This account has no password to confirm that with.");
+  return account;
+}
+
+async function checkPassword(
+  account: ConfirmedAccount,
+  password: unknown,
+  field: string,
+): Promise<ConfirmedAccount> {
   const typed = passwordSchema.safeParse(password);
-  if (!typed.success || !(await verifyPassword(typed.data, passwordHash))) throw wrongPassword(field);
-  return { id, passwordHash };
+  if (typed.success && (await verifyPassword(typed.data, account.passwordHash))) return account;
+  throw wrongPassword(field);
 }

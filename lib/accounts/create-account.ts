@@ -19,6 +19,7 @@ export interface NewAccount {
   recoveryCode: string;
 }
 
+/** For the host's own commands, such as the demo: it ignores the sign-up setting. Visitors go through `signUp`. */
 export async function createAccount(input: AccountInput): Promise<NewAccount> {
   const insert = await prepareAccount(input);
   return insert(database());

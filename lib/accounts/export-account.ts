@@ -8,7 +8,14 @@ export interface AccountExport {
   kind: "account-export";
   format: 1;
   exportedAt: Date;
-  account: { name: string; login: string; createdAt: Date };
+  account: {
+    name: string;
+    login: string;
+    createdAt: Date;
+    email: string | null;
+    mutedMail: string[];
+    identities: { issuer: string; subject: string; createdAt: Date }[];
+  };
   groups: ExportedSeat[];
   ballots: ExportedBallot[];
 }
@@ -18,7 +25,14 @@ export async function exportAccount(actor: Actor): Promise<AccountExport> {
   const [account, groups, ballots] = await Promise.all([
     database().account.findUniqueOrThrow({
       where: { id: actor.accountId },
-      select: { name: true, login: true, createdAt: true },
+      select: {
+        name: true,
+        login: true,
+        createdAt: true,
+        email: true,
+        mutedMail: true,
+        identities: { select: { issuer: true, subject: true, createdAt: true } },
+      },
     }),
     exportSeats(actor),
     exportBallots(actor),

@@ -5,16 +5,25 @@ import { loginSchema } from "./credentials.ts";
 import { newRecoveryCode } from "./recovery-code.ts";
 
 /**
- * Voids the password and every sign-in, and leaves a recovery code as the only way in.
+ * Leaves a recovery code as the only way in: whoever took the account may have added ways of her own.
  * It takes no actor because it is for the host alone: no page or route may call it.
  */
 export async function resetPassword(typedLogin: string): Promise<{ login: string; recoveryCode: string }> {
   const login = parseInput(loginSchema, typedLogin);
   const { recoveryCode, recoveryHash } = newRecoveryCode();
-  const { count } = await database().account.updateMany({
-    where: { login },
-    data: { passwordHash: null, recoveryHash, signInEpoch: { increment: 1 } },
+  const account = await database().account.findUnique({ where: { login }, select: { id: true } });
+  if (!account) throw new EvenhandError("not-found", `No account has the login “${login}”.`);
+  await database().account.update({
+    where: account,
+    data: {
+      passwordHash: null,
+      recoveryHash,
+      signInEpoch: { increment: 1 },
+      email: null,
+      identities: { deleteMany: {} },
+      mailTokens: { deleteMany: {} },
+      apiTokens: { deleteMany: {} },
+    },
   });
-  if (count === 0) throw new EvenhandError("not-found", `No account has the login “${login}”.`);
   return { login, recoveryCode };
 }

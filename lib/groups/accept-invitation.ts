@@ -24,7 +24,7 @@ export async function acceptInvitationAsNewcomer(
   });
 }
 
-async function takeSeat(transaction: Transaction, actor: Actor, token: string): Promise<Admission> {
+export async function takeSeat(transaction: Transaction, actor: Actor, token: string): Promise<Admission> {
   const { groupId } = await requireInvitation(transaction, token);
   await lockGroup(transaction, groupId);
   // Whoever held the lock may have used or replaced the invitation.

@@ -70,7 +70,14 @@ test("an export holds what is hers, readably, and nothing of the others' or that
   const { ann, ben, groupId, round, ballots } = await makeLivedInGroup();
   await givePassword(ben);
   const exported = await exportAccount(ben);
-  expect(Object.keys(exported.account)).toEqual(["name", "login", "createdAt"]);
+  expect(Object.keys(exported.account)).toEqual([
+    "name",
+    "login",
+    "createdAt",
+    "email",
+    "mutedMail",
+    "identities",
+  ]);
   expect(exported.groups).toMatchObject([
     {
       name: "Elm Street",

@@ -2,6 +2,7 @@ import type { Metadata } from "next";
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { pageActor } from "@/app/_server/actor";
+import type { SearchParams } from "@/app/_server/search-params";
 import { DownloadLink } from "@/app/_ui/download-link";
 import { Form } from "@/app/_ui/form";
 import { NarrowPage } from "@/app/_ui/narrow-page";
@@ -10,8 +11,12 @@ import { PageHeader } from "@/app/_ui/page-header";
 import { PasswordField } from "@/app/_ui/password-field";
 import { SubmitButton } from "@/app/_ui/submit-button";
 import { listed } from "@/app/_ui/words";
+import { ProblemNotice } from "@/app/sign-in/problem-notice";
+import { signedInRecently } from "@/lib/accounts/confirm-identity";
+import { getAccount } from "@/lib/accounts/get-account";
 import { type GroupFate, previewDeletion } from "@/lib/accounts/preview-deletion";
 import { deleteAccountAction } from "../actions";
+import { SignInAgain } from "../sign-in-again";
 
 export const metadata: Metadata = { title: "Delete your account" };
 
@@ -46,14 +51,20 @@ function Consequences({ groups }: { groups: GroupFate[] }): ReactNode {
   );
 }
 
-export default async function DeleteAccountPage(): Promise<ReactNode> {
-  const groups = await previewDeletion(await pageActor("/account/delete"));
+export default async function DeleteAccountPage({
+  searchParams,
+}: {
+  searchParams: Promise<SearchParams>;
+}): Promise<ReactNode> {
+  const actor = await pageActor("/account/delete");
+  const [groups, { hasPassword }] = await Promise.all([previewDeletion(actor), getAccount(actor)]);
   const stranded = groups.filter(({ fate }) => fate === "needs-organiser");
   return (
     <NarrowPage>
       <PageHeader title="Delete your account" back={{ href: "/account", label: "Your account" }}>
         This cannot be undone.
       </PageHeader>
+      <ProblemNotice query={await searchParams} />
       {stranded.map(({ id, name }) => (
         <Notice key={id} tone="warning">
           You are the only organiser of <bdi>{name}</bdi>. First{" "}
@@ -68,12 +79,15 @@ export default async function DeleteAccountPage(): Promise<ReactNode> {
         </Notice>
       ))}
       <Consequences groups={groups} />
-      {stranded.length === 0 && (
-        <Form action={deleteAccountAction} className="card stack">
-          <PasswordField />
-          <SubmitButton className="button button-danger">Delete my account for good</SubmitButton>
-        </Form>
-      )}
+      {stranded.length === 0 &&
+        (hasPassword || signedInRecently(actor) ? (
+          <Form action={deleteAccountAction} className="card stack">
+            {hasPassword && <PasswordField />}
+            <SubmitButton className="button button-danger">Delete my account for good</SubmitButton>
+          </Form>
+        ) : (
+          <SignInAgain next="/account/delete" />
+        ))}
     </NarrowPage>
   );
 }

@@ -1,4 +1,5 @@
 import type { Metadata } from "next";
+import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
 import { pageActor } from "@/app/_server/actor";
 import { Field } from "@/app/_ui/field";
@@ -13,7 +14,8 @@ import { changePasswordAction } from "../actions";
 export const metadata: Metadata = { title: "Change your password" };
 
 export default async function PasswordPage(): Promise<ReactNode> {
-  const { login } = await getAccount(await pageActor("/account/password"));
+  const { login, hasPassword } = await getAccount(await pageActor("/account/password"));
+  if (!hasPassword) redirect("/account");
   return (
     <NarrowPage>
       <PageHeader title="Change your password" back={{ href: "/account", label: "Your account" }}>

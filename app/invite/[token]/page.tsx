@@ -12,6 +12,7 @@ import { PasswordField } from "@/app/_ui/password-field";
 import { SignInInstead } from "@/app/_ui/sign-in-instead";
 import { SubmitButton } from "@/app/_ui/submit-button";
 import { NotYou } from "@/app/account/not-you";
+import { passwordButtonClass, ProviderChoice } from "@/app/sign-in/provider-choice";
 import { previewInvitation } from "@/lib/groups/preview-invitation";
 import { acceptAction, acceptAsNewcomerAction } from "./actions";
 
@@ -60,10 +61,11 @@ export default async function InvitationPage({
         </>
       ) : (
         <>
+          <ProviderChoice next={here} />
           <Form action={acceptAsNewcomerAction.bind(null, token)} className="card stack">
             <LoginField isNew suggestion={seat.name} />
             <PasswordField isNew />
-            <SubmitButton>Create account and join</SubmitButton>
+            <SubmitButton className={passwordButtonClass()}>Create account and join</SubmitButton>
           </Form>
           <SignInInstead next={here} />
         </>

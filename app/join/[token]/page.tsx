@@ -13,6 +13,7 @@ import { PasswordField } from "@/app/_ui/password-field";
 import { SignInInstead } from "@/app/_ui/sign-in-instead";
 import { SubmitButton } from "@/app/_ui/submit-button";
 import { NotYou } from "@/app/account/not-you";
+import { passwordButtonClass, ProviderChoice } from "@/app/sign-in/provider-choice";
 import { previewJoinLink } from "@/lib/groups/preview-join-link";
 import { joinAction, joinAsNewcomerAction } from "./actions";
 
@@ -35,6 +36,7 @@ export default async function JoinPage({
       <PageHeader title={seated ? `You are already in ${group.groupName}` : `Join ${group.groupName}`}>
         The group splits its chores here: everyone ranks them in private, and a fair draw does the rest.
       </PageHeader>
+      {!actor && <ProviderChoice next={here} />}
       {seated ? (
         <Link href={`/groups/${group.groupId}`} className="button button-primary">
           Go to the group
@@ -51,7 +53,9 @@ export default async function JoinPage({
           />
           {!actor && <LoginField isNew />}
           {!actor && <PasswordField isNew />}
-          <SubmitButton>{actor ? "Join the group" : "Create account and join"}</SubmitButton>
+          <SubmitButton className={actor ? undefined : passwordButtonClass()}>
+            {actor ? "Join the group" : "Create account and join"}
+          </SubmitButton>
         </Form>
       )}
       {actor ? <NotYou name={actor.name} next={here} /> : <SignInInstead next={here} />}

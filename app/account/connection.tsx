@@ -1,0 +1,24 @@
+import type { ReactNode } from "react";
+import { Disclosure } from "@/app/_ui/disclosure";
+import { Form } from "@/app/_ui/form";
+import { PasswordField } from "@/app/_ui/password-field";
+import { SubmitButton } from "@/app/_ui/submit-button";
+import { connectAction, disconnectAction } from "./single-sign-on-actions";
+
+/** For an account with a password. One without has nothing to connect, and no other way in. */
+export function Connection({ provider, connected }: { provider: string; connected: boolean }): ReactNode {
+  const verb = connected ? "Disconnect" : "Connect";
+  return (
+    <Disclosure key={verb} summary={`${verb} ${provider}`}>
+      <Form action={connected ? disconnectAction : connectAction}>
+        <p>
+          {connected
+            ? "You go back to signing in with your password, and your other devices are signed out."
+            : `Enter your Evenhand password, then sign in with ${provider}. From then on, either opens this account.`}
+        </p>
+        <PasswordField label="Evenhand password" />
+        <SubmitButton>{verb}</SubmitButton>
+      </Form>
+    </Disclosure>
+  );
+}

@@ -1,0 +1,1 @@
+export { finishSingleSignOn as GET } from "@/app/_server/single-sign-on";

@@ -1,0 +1,55 @@
+import { z } from "zod";
+import { lineSchema, parseInput } from "../../input.ts";
+import { LIMITS } from "../../limits.ts";
+import { now } from "../../platform/clock.ts";
+
+/** Somebody for whom the provider has just vouched. Only code that has checked its answer makes one. */
+export interface VouchedPerson {
+  issuer: string;
+  subject: string;
+  name: string | undefined;
+  username: string | undefined;
+  verifiedEmail: string | undefined;
+  /** When she last proved to the provider who she is, in milliseconds since 1970. */
+  provedAt: number;
+}
+
+const idTokenSchema = z.object({
+  iss: z.url(),
+  // OpenID Connect Core, section 2.
+  sub: z.string().regex(/^\P{Cc}{1,255}$/u, "The provider did not say who you are."),
+  auth_time: z.number().optional(),
+});
+
+const optionalLine = lineSchema("A claim").optional().catch(undefined);
+
+/** A detail that cannot be used counts as not given, so that it keeps nobody out. */
+const detailsSchema = z.object({
+  name: optionalLine,
+  given_name: optionalLine,
+  preferred_username: optionalLine,
+  // ASCII only, and checked before folding, so that no other character can fold into somebody's address.
+  email: z.email().max(LIMITS.loginLength).optional().catch(undefined),
+  email_verified: z.boolean().catch(false),
+});
+
+/** Providers put a person's details in the ID token, at the userinfo endpoint, in both or in neither. */
+export function readClaims(idToken: unknown, userinfo: unknown): VouchedPerson {
+  const { iss, sub, auth_time } = parseInput(idTokenSchema, idToken);
+  const fromUserinfo = parseInput(detailsSchema, userinfo);
+  const fromToken = parseInput(detailsSchema, idToken);
+  const sources = [fromUserinfo, fromToken];
+  const first = (claim: "name" | "given_name" | "preferred_username" | "email"): string | undefined =>
+    fromUserinfo[claim] ?? fromToken[claim];
+  const handle = first("preferred_username") ?? first("email");
+  const username = optionalLine.parse(handle?.split("@")[0]);
+  return {
+    issuer: new URL(iss).href,
+    subject: sub,
+    name: first("name") ?? first("given_name") ?? username,
+    username,
+    // The flag speaks only for the address that came with it.
+    verifiedEmail: sources.find(({ email, email_verified }) => email && email_verified)?.email?.toLowerCase(),
+    provedAt: Math.min(now().getTime(), (auth_time ?? Infinity) * 1000),
+  };
+}
