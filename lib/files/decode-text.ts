@@ -62,7 +62,7 @@ export function decodeText(bytes: Uint8Array, source: string): string {
 /** Bytes 0x80 to 0x9F. Node 20's decoder reads them as Latin-1 control codes, where browsers do not. */
 const WINDOWS_1252 = "€\uFFFD‚ƒ„…†‡ˆ‰Š‹Œ\uFFFDŽ\uFFFD\uFFFD‘’“”•–—˜™š›œ\uFFFDžŸ";
 /** What other alphabets, and the old Mac and DOS code pages, look like when read as Windows-1252. */
-const GARBLED = /\uFFFD|[À-ÿ]{4}|[a-z][ŽŠŸƒ†‡ˆ‰]|[a-z][‚„][a-z]|[ƒ‚][\u0080-\uFFFF]/;
+const GARBLED = /\uFFFD|[¡-ÿ]{4}|¨[¡-ÿ]|[a-z][ŽŠŸƒ†‡ˆ‰]|[a-z][‚„][a-z]|[ƒ‚][\u0080-\uFFFF]/;
 
 function decodeWindows1252(bytes: Uint8Array): string {
   return new TextDecoder("windows-1252")

@@ -12,6 +12,7 @@ export interface Column {
 }
 
 const DEEPEST_HEADER = 20;
+const SPOILT_NUMBER = /^#\S+[!?]$|^-?inf(inity)?$|^(about|approx\.?|ca\.?|~)? ?\d/i;
 const ROLE = /^(member|participant|user|organi[sz]er|auditor|admin)$/i;
 const NAMING: (Meaning | undefined)[] = [
   "chore",
@@ -22,7 +23,7 @@ const NAMING: (Meaning | undefined)[] = [
   "thing",
   "description",
 ];
-const TITLE = /\b(chores|tasks|(chore|task|job|member|staff) (list|chart)|rota|roster|members)\b|^#|:$/i;
+const TITLE = /\b(chores|tasks|(chore|task|job|member|staff) (list|chart)|rota|roster|members)\b|:$/i;
 const TOTAL =
   /^((grand|sub) ?)?(totals?|sum|summe|gesamt|totaal|totale|average|mean)( (chores|tasks|count|members))?( \d+)?$/;
 
@@ -64,7 +65,7 @@ function headsValues(rows: Row[], place: number): boolean {
     !cells.some(isValue) &&
     cells.some((cell, column) => {
       const values = below.map((row) => row.cells[column]!).filter((value) => !isNothing(value));
-      return !isNothing(cell) && mostly(values, isValue);
+      return !isNothing(cell) && !SPOILT_NUMBER.test(cell) && mostly(values, isValue);
     })
   );
 }
@@ -81,6 +82,8 @@ export function findHeaderRow({ rows }: Table): number | null {
 
   const [first, second] = rows;
   if (first === undefined || second === undefined || filledCount(first) > 1) return null;
+  const remarks = top.findIndex((row) => !row.cells[0]!.startsWith("# "));
+  if (remarks > 0) return remarks - 1;
   if (TITLE.test(first.cells.join(""))) return 0;
   const titleEnd = rows[firstWide - 1];
   const isSetApart = titleEnd !== undefined && firstWide < 4 && rows[firstWide]!.line > titleEnd.line + 1;
@@ -96,7 +99,10 @@ export function bodyOf({ rows }: Table, headerRow: number | null): { body: Row[]
   const header = headerRow === null ? undefined : rows[headerRow];
   const headings = header?.cells.join("\t");
   const hasHeadings = header !== undefined && (filledCount(header) > 1 || header.cells.some(meaningOf));
-  const notices: string[] = [];
+  const isGuess = hasHeadings && header.cells[0] !== "" && !header.cells.some(meaningOf);
+  const notices = isGuess
+    ? [`Line ${header.line} (${describeValue(header.cells[0])}) was taken for headings.`]
+    : [];
   const body = rows.filter((row, place) => {
     if (place === headerRow && hasHeadings) return false;
     const isTitle = place <= (headerRow ?? -1);
@@ -123,7 +129,7 @@ export function columnsOf(table: Table, headerRow: number | null): Column[] {
     header !== undefined &&
     filledCount(header) === 1 &&
     header.cells[0] !== "" &&
-    body.every((row) => filledCount(row) > 1);
+    (!header.cells.some(meaningOf) || body.every((row) => filledCount(row) > 1));
   return (table.rows[0]?.cells ?? []).map((_, index) => {
     const heading = isTitle ? "" : (header?.cells[index] ?? "");
     const values = body.map(({ cells }) => cells[index]!).filter((cell) => cell !== "");

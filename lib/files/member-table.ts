@@ -119,6 +119,7 @@ export function guessMemberLayout(table: Table): Layout<MemberField> {
 
 /** Takes apart "Amara <amara@example.org>", as a mail program copies it. */
 function splitAddress(cell: string): { label: string; address: string } {
+  if (cell.length > LIMITS.nameLength + LIMITS.loginLength) return { label: "", address: cell };
   const [, label = "", address = cell] =
     /^([^<(]*)[<(]([^<>()]*@[^<>()]*)[>)][,;]?$/.exec(cell) ?? /^([^@]*) (\S+@\S+)$/.exec(cell) ?? [];
   return {

@@ -22,7 +22,7 @@ function answers({ values }: Column): string[] {
 }
 
 /** A ranking of n chores has no need of a rank above n. */
-export function staysWithin(column: Column, choreCount: number): boolean {
+function staysWithin(column: Column, choreCount: number): boolean {
   return answers(column).every((value) => (readRank(value) ?? Infinity) <= choreCount);
 }
 

@@ -4,10 +4,11 @@ import { columnLetter, looseKey } from "./cells.ts";
 import { guessChoreLayout, readChores } from "./chore-table.ts";
 import { type Column, columnsOf, describeColumns, findHeaderRow, isNumeric } from "./layout.ts";
 import { tellApart } from "./names.ts";
+import { choiceColumns, choreColumns } from "./rank-columns.ts";
 import { readRankings } from "./rankings-table.ts";
 import { checkRoundSize, refuseProblems, type RoundFile } from "./round-file.ts";
 import type { Table } from "./table.ts";
-import { kindOf, type TableKind } from "./table-kind.ts";
+import { kindOf, looksRanked, type TableKind } from "./table-kind.ts";
 
 /** The command line's answers to what would otherwise be guessed. */
 export interface TableFlags {
@@ -88,5 +89,13 @@ export function readRoundTable(table: Table, flags: TableFlags, source: string):
     kind === "chores"
       ? readChoreList(table, headerRow, { name, count }, source)
       : readRankings(table, headerRow, name, source);
-  return { ...file, notices: [...table.notices, ...file.notices] };
+  const isInDoubt =
+    flags.as === undefined &&
+    kind === "rankings" &&
+    choiceColumns(columns).length === 0 &&
+    !looksRanked(choreColumns(columns));
+  const doubt = isInDoubt
+    ? ["The numbers were read as ranks, lowest first. If the rows are chores, add --as chores."]
+    : [];
+  return { ...file, notices: [...table.notices, ...doubt, ...file.notices] };
 }

@@ -8,6 +8,8 @@ export type { Layout, Problem, Table } from "./table.ts";
 
 export type TableSource = { name: string; bytes: Uint8Array; sheet?: string } | { pasted: string };
 
+/** As many as Excel has. */
+const MOST_COLUMNS = 16_384;
 const PASTED = "The pasted text";
 
 function opensWith(bytes: Uint8Array, signature: string): boolean {
@@ -48,10 +50,16 @@ function tidied(table: Table, source: string): Table {
     const cells = raw.map(tidyCell);
     const filled = cells.findLastIndex((cell) => cell !== "") + 1;
     width = Math.max(width, filled);
-    return filled === 0 ? [] : [{ line, cells }];
+    const isRule = cells.every((cell) => /^(:?[-=]{3,}:?)?$/.test(cell));
+    return isRule ? [] : [{ line, cells }];
   });
   if (rows.length === 0) throw new EvenhandError("invalid-input", `${source} is empty.`);
   checkTableSize(rows.length, rows.length * width, source);
+  if (width > MOST_COLUMNS)
+    throw new EvenhandError(
+      "too-large",
+      `${source} has more than ${MOST_COLUMNS.toLocaleString("en")} columns.`,
+    );
   for (const { cells } of rows) {
     while (cells.length < width) cells.push("");
     cells.length = width;

@@ -1,4 +1,4 @@
-import { strFromU8, zipSync } from "fflate";
+import { strFromU8, strToU8, zipSync } from "fflate";
 import readExcelFile from "read-excel-file/universal";
 import { describeValue } from "../allocation/describe.ts";
 import { EvenhandError, isEvenhandError } from "../error.ts";
@@ -15,25 +15,38 @@ const EXCEL_ROWS = 1_048_576;
 const FRONT_MATTER =
   /^(read ?me|instructions?|about|cover|notes?|info|help|intro(duction)?|contents|summary)$/;
 
+function damaged(source: string): EvenhandError {
+  return new EvenhandError(
+    "invalid-input",
+    `${source} is damaged and cannot be opened. Save it again as .xlsx or CSV.`,
+  );
+}
+
+/** The library reads "#DIV/0!" as a blank, which would pass for a count of 1 or a last place. */
+function withErrorsAsText(xml: string): string {
+  return xml.replace(/(<(?:\w+:)?c\s[^<>]{0,100}?\bt=)["']e["']/g, '$1"str"');
+}
+
 /** The library fills in every cell up to the furthest, so one stray cell far away would exhaust the memory. */
 function checkDimensions(documents: string[], source: string): void {
   let cellCount = 0;
   for (const xml of documents) {
     let [lastRow, lastFilledRow, width] = [0, 0, 0];
-    for (const [tag] of xml.matchAll(/<(?:\w{1,20}:)?(?:c|row)\s(?:[^<>"']|"[^<"]*"|'[^<']*')*>/g)) {
+    for (const [tag] of xml.matchAll(/<(?:[^\s<>:]*:)?(?:c|row)\s(?:[^<>"']|"[^<"]*"|'[^<']*')*>?/g)) {
+      if (!tag.endsWith(">")) throw damaged(source);
       for (const [, address] of tag.matchAll(/[\s:]r\s*=\s*["']([^"']*)/g)) {
         const [, letters, digits] = /^([A-Z]{0,3})(\d{1,7})$/.exec(address!) ?? [];
         if (letters === undefined || Number(digits) > EXCEL_ROWS) checkTableSize(Infinity, 0, source);
         lastRow = Math.max(lastRow, Number(digits));
         if (letters === "" || tag.endsWith("/>")) continue;
-        lastFilledRow = Math.max(lastFilledRow, Number(digits));
+        lastFilledRow = lastRow;
         width = Math.max(
           width,
           [...letters!].reduce((sum, letter) => 26 * sum + letter.charCodeAt(0) - 64, 0),
         );
       }
     }
-    cellCount += lastRow * width + lastRow;
+    cellCount += lastFilledRow * width + lastRow;
     checkTableSize(lastFilledRow, cellCount, source);
   }
 }
@@ -54,15 +67,21 @@ async function readSheets(bytes: Uint8Array, source: string): Promise<Sheet[]> {
       : "is not an .xlsx workbook, or is damaged";
     throw new EvenhandError("invalid-input", `${source} ${kind}. Save it as .xlsx or CSV.`);
   }
-  const documents = [...parts].filter(([name]) => /\.(xml|rels)$/.test(name));
+  const documents = [...parts]
+    .filter(([name]) => /\.(xml|rels)$/.test(name))
+    .map(([name, part]) => ({ name, xml: strFromU8(part) }));
+  const tags = strFromU8(workbook).match(/<(?:\w{1,20}:)?sheet\s[^<>]*>/g) ?? [];
+  if (tags.length > documents.length) throw damaged(source);
   checkDimensions(
-    documents.map(([, part]) => strFromU8(part)),
+    documents.map(({ xml }) => xml),
     source,
   );
   // Packed again, so that the library sees only what has been measured.
-  const measured = zipSync(Object.fromEntries(documents), { level: 0 });
+  const measured = zipSync(
+    Object.fromEntries(documents.map(({ name, xml }) => [name, strToU8(withErrorsAsText(xml))])),
+    { level: 0 },
+  );
   const sheets = await readExcelFile(measured.buffer as ArrayBuffer);
-  const tags = strFromU8(workbook).match(/<(?:\w{1,20}:)?sheet\s[^<>]*>/g) ?? [];
   return sheets
     .filter((_, place) => !/\sstate=["'](hidden|veryHidden)/.test(tags[place] ?? ""))
     .map(({ sheet, data }) => ({
@@ -87,11 +106,7 @@ function chooseSheet(sheets: Sheet[], wanted: string | undefined): Sheet | undef
 /** One visible sheet of an .xlsx file. The cells are not yet tidied. */
 export async function readWorkbook(bytes: Uint8Array, source: string, wanted?: string): Promise<Table> {
   const sheets = await readSheets(bytes, source).catch((error: unknown) => {
-    if (isEvenhandError(error)) throw error;
-    throw new EvenhandError(
-      "invalid-input",
-      `${source} is damaged and cannot be opened. Save it again as .xlsx or CSV.`,
-    );
+    throw isEvenhandError(error) ? error : damaged(source);
   });
   if (sheets.length === 0) return { rows: [], notices: [] };
   const names = sheets.map(({ name }) => name);

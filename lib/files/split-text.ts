@@ -1,6 +1,6 @@
 import { CsvError, parse } from "csv-parse/browser/esm/sync";
 import { EvenhandError } from "../error.ts";
-import { isValue, tidyCell } from "./cells.ts";
+import { holdsEmail, isValue, tidyCell } from "./cells.ts";
 import { meaningOf } from "./headings.ts";
 import { checkTableSize, type Row, type Table } from "./table.ts";
 
@@ -25,13 +25,30 @@ function splitRecords(text: string, delimiter: string): string[][] {
   );
 }
 
+function isDatum(cell: string): boolean {
+  return isValue(tidyCell(cell).replace(/^[x×]|[x×]$/, ""));
+}
+
+/** "Dishes, Bins, Oven" or a mail program's addresses, all on one line. */
+function listOnOneLine(text: string): string[] | undefined {
+  const line = text.trim();
+  if (/[\n"]/.test(line) || line.length > SAMPLE.characters) return undefined;
+  const delimiter = DELIMITERS.find((candidate) => line.includes(candidate)) ?? NO_DELIMITER;
+  const names = line.split(delimiter).filter((name) => name.trim() !== "");
+  const isWords = names.length > 2 && !names.some(isDatum) && headingCount(names) === 0;
+  return isWords || (names.length > 1 && names.every(holdsEmail)) ? names : undefined;
+}
+
 /** How well a delimiter explains the lines. 0 if it is absent, or only punctuation. */
 function fit(lines: string[], delimiter: string): number {
   const rows = lines.map((line) => line.split(delimiter, SAMPLE.columns));
   const split = rows.filter((cells) => cells.length > 1);
   if (split.length === 0) return 0;
   const coverage = split.length / rows.length;
-  const withValues = split.filter((cells) => cells.some((cell) => isValue(tidyCell(cell)))).length;
+  // Where few lines have a comma, the one in "Clean rooms 1, 2" is part of the name.
+  const withValues = split.filter(
+    (cells) => cells.some(isDatum) && (coverage >= 0.7 || !/\D \d+$/.test(cells[0]!)),
+  ).length;
   const isHeaded = rows
     .slice(0, SAMPLE.headerRows)
     .some(
@@ -97,7 +114,15 @@ function splitRows(text: string, delimiter: string, source: string): Row[] {
 
 /** CSV with any usual delimiter, or a plain list. The cells are not yet tidied. */
 export function splitText(raw: string, source: string): Table {
-  const whole = withoutEmptyTail(raw.replace(/\r\r?\n|\r/g, "\n"));
+  // Text copied from a chat or a wiki may still be in its code fence.
+  const whole = withoutEmptyTail(raw.replace(/\r\r?\n|\r/g, "\n").replace(/^```\w* *$/gm, ""));
+  const names = listOnOneLine(whole);
+  if (names) {
+    return {
+      rows: names.map((name) => ({ line: 1, cells: [name] })),
+      notices: [`The one line was read as a list of ${names.length}.`],
+    };
+  }
   const declared = /^"?sep=(.)"?[\t ,;]*(?=\n)/i.exec(whole);
   const text = whole.slice(declared?.[0].length);
   const delimiter = declared?.[1] ?? guessDelimiter(text);

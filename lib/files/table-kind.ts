@@ -1,15 +1,15 @@
 import { holdsEmail } from "./cells.ts";
 import { bracketedChore } from "./headings.ts";
 import { type Column, isNumeric, isText, mostly } from "./layout.ts";
-import { choiceColumns, choreColumns, staysWithin } from "./rank-columns.ts";
-import { readRank } from "./ranks.ts";
+import { choiceColumns, choreColumns } from "./rank-columns.ts";
+import { isRank, readRank } from "./ranks.ts";
 
 export type TableKind = "chores" | "rankings";
 
 /** Numbers from 1 that never pass the number of columns, as ranks do and measures rarely do. */
-function looksRanked(ranked: Column[]): boolean {
-  const ranks = new Set(ranked.flatMap(({ values }) => values.map(readRank)));
-  return ranks.has(1) && ranked.every((column) => staysWithin(column, ranked.length));
+export function looksRanked(ranked: Column[]): boolean {
+  const ranks = new Set(ranked.flatMap(({ values }) => values.filter(isRank).map(readRank)));
+  return ranks.has(1) && [...ranks].every((rank) => rank! <= ranked.length);
 }
 
 /** Whether the rows are chores or people, or null when the table could be either. */
@@ -34,6 +34,6 @@ export function kindOf(columns: Column[]): TableKind | null {
   if (ranked.length === 1) return "chores";
   if (2 * unknown.length > ranked.length && looksRanked(ranked)) return "rankings";
   if (meanings.has("measure")) return "chores";
-  // Ranks with gaps, such as 10, 20, 30, and measures in unknown words look alike.
-  return null;
+  // Ranks with gaps and measures in unknown words look alike, but few lists have three such measures.
+  return answered.length > 2 ? "rankings" : null;
 }

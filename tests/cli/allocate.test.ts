@@ -81,7 +81,22 @@ test("a name cannot forge a line or command the terminal", async () => {
   expect(await printed(file)).toContain("A\n  Bins\\u000a\\u001b[2J\n");
 });
 
+test("a sheet of rankings with shares claims no bound", async () => {
+  const output = await printed(save("shares.csv", "Name;Share;A;B;C\nAmara;1;1;2;3\nChen;0,5;3;2;1"));
+  expect(output).toContain("Amara\n  A\n  B\nChen\n  C\n");
+  expect(output).toContain("never pays. With unequal shares, no bound on the load is claimed.");
+});
+
+test("a list of chores is split among --members", async () => {
+  expect(await printedJson(save("list.txt", "Bins\nOven"), "--members", "A, B", "--seed", seed)).toEqual({
+    ...allocate({ chores: ["Bins", "Oven"], members: [{ name: "A" }, { name: "B" }], seed }),
+    seed,
+  });
+});
+
 test.each([
+  ['as in --members "', () => [save("bare.txt", "Bins")]],
+  ["members of its own", () => [example, "--members", "A"]],
   ["line 1, column 20", () => [save("comma.json", '{"chores": ["Bins",]}')]],
   ["must hold one JSON object", () => [save("list.json", [])]],
   [
