@@ -24,7 +24,7 @@ export async function getMailSettings(actor: Actor): Promise<MailSettings> {
     where: { id: actor.accountId },
     include: {
       mailTokens: { where: { expiresAt: { gt: now() } } },
-      mails: { where: { kind: "confirm" }, orderBy: { id: "desc" }, take: 1 },
+      mails: { where: { kind: "confirm" }, orderBy: { createdAt: "desc" }, take: 1 },
     },
   });
   const link = account.mailTokens.find(({ purpose }) => purpose === purposeOf("confirm", account));

@@ -28,10 +28,12 @@ export function digest(text: string): string {
 export async function queueMail(transaction: Transaction, kind: MailKind, mails: NewMail[]): Promise<number> {
   if (mails.length === 0) return 0;
   const at = now();
-  const { count } = await transaction.mail.createMany({
-    data: mails.map((mail) => ({ ...mail, kind, key: `${kind}/${mail.key}`, dueAt: at, createdAt: at })),
-    skipDuplicates: true,
-  });
+  // By hand, because `createMany` spends long on a thousand rows, and this is part of publishing a round.
+  const count = await transaction.$executeRaw`
+    INSERT INTO "Mail" (id, key, kind, "accountId", about, "dueAt", "createdAt")
+    SELECT gen_random_uuid(), ${`${kind}/`} || key, ${kind}, "accountId", about, ${at}, ${at}
+    FROM jsonb_to_recordset(${JSON.stringify(mails)}::jsonb) AS mail(key text, "accountId" uuid, about jsonb)
+    ON CONFLICT (key) DO NOTHING`;
   // With a shared key, this transaction would wait for any other that had queued mail and not yet ended.
   if (count > 0) await enqueue(transaction, SEND_MAIL, {});
   return count;

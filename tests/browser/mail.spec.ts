@@ -8,7 +8,6 @@ import { linkIn, startSmtp } from "../support/smtp.ts";
 import { AccountPage } from "./pages/account-page.ts";
 
 const test = base.extend<{ smtp: Awaited<ReturnType<typeof startSmtp>> }>({
-  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
   smtp: async ({}, provide) => {
     const smtp = await startSmtp();
     await provide(smtp);

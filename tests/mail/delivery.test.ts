@@ -117,3 +117,13 @@ test("a link that somebody waits for goes before a round's notices", async () =>
   await deliver();
   expect(order[0]).toMatch(/^zoe@/);
 });
+
+test("smtps works, and a certificate that must be checked and is bad holds the mail back", async () => {
+  const { smtp, deliver } = await useMail("smtps");
+  await makeMailedRound();
+  settings().EVENHAND_SMTP_URL = `${smtp.url}?tls.rejectUnauthorized=true`;
+  expect(await deliver()).toEqual([]);
+  settings().EVENHAND_SMTP_URL = smtp.url;
+  setTime(Date.now() + HOUR);
+  expect(names(await deliver())).toEqual(["ann", "ben", "cy"]);
+});

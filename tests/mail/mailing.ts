@@ -13,8 +13,8 @@ export const SITE = "https://chores.example.org";
 export const HOUR = 3_600_000;
 
 /** Turns mail on, with an empty outbox and a mail server of its own, until the calling test ends. */
-export async function useMail() {
-  const smtp = await startSmtp();
+export async function useMail(scheme?: "smtps") {
+  const smtp = await startSmtp(scheme);
   await database().mail.deleteMany();
   Object.assign(settings(), { EVENHAND_SMTP_URL: smtp.url, EVENHAND_URL: SITE });
   onTestFinished(async () => {

@@ -17,8 +17,8 @@ export function refusal(responseCode: number, message: string) {
   return Object.assign(new Error(message), { responseCode });
 }
 
-/** A real mail server on loopback, with STARTTLS and a password. Assign to its fields to change its ways. */
-export async function startSmtp() {
+/** A real mail server on loopback, with TLS and a password. Assign to its fields to change its ways. */
+export async function startSmtp(scheme: "smtp" | "smtps" = "smtp") {
   const sockets = new Set<Socket>();
   let server: SMTPServer;
   let port = 0;
@@ -33,6 +33,9 @@ export async function startSmtp() {
     /** Listens on the same port as before. */
     async start() {
       server = new SMTPServer({
+        secure: scheme === "smtps",
+        // Silences its warning about its built-in certificate.
+        logger: false,
         disableReverseLookup: true,
         onConnect(_session, greet) {
           if (!smtp.hanging) greet();
@@ -58,7 +61,7 @@ export async function startSmtp() {
       });
       await once(server.listen(port, "127.0.0.1"), "listening");
       port = (server.server.address() as AddressInfo).port;
-      smtp.url = `smtp://chores%40example.org:${encodeURIComponent(SMTP_PASSWORD)}@127.0.0.1:${port}`;
+      smtp.url = `${scheme}://chores%40example.org:${encodeURIComponent(SMTP_PASSWORD)}@127.0.0.1:${port}`;
     },
     async stop() {
       for (const socket of sockets) socket.destroy();
