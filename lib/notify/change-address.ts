@@ -16,18 +16,16 @@ interface Owner {
   signInEpoch: number;
 }
 
-/** An address can reset the password, so only somebody who knows the password may change it. */
+/** An address can reset the password, so she proves again who she is before it changes. */
 async function asOwner(
   actor: Actor,
   password: string,
   change: (transaction: Transaction, account: Owner) => Promise<void>,
 ): Promise<void> {
-  const id = actor.accountId;
-  const { passwordHash, signInEpoch } = await database().account.findUniqueOrThrow({ where: { id } });
-  if (passwordHash !== null) await confirmIdentity(actor, password, "password");
+  const where = await confirmIdentity(actor, password, "password");
   await database().$transaction(async (transaction) => {
-    await holdAccount(transaction, id);
-    const account = await transaction.account.findUnique({ where: { id, signInEpoch } });
+    await holdAccount(transaction, where.id);
+    const account = await transaction.account.findFirst({ where });
     if (!account) throw wrongPassword("password");
     await change(transaction, account);
   });

@@ -12,7 +12,7 @@ import { useTestDatabase } from "../support/database.ts";
 import { setTime } from "../support/jobs.ts";
 import { givePassword, makeOutsider, PASSWORD } from "../support/people.ts";
 import { refusal } from "../support/smtp.ts";
-import { giveAddress, HOUR, newAddress, tokenIn, useMail } from "./mailing.ts";
+import { giveAddress, HOUR, makeSignedOn, newAddress, tokenIn, useMail } from "./mailing.ts";
 
 useTestDatabase();
 
@@ -51,10 +51,16 @@ test("an address counts only after its own account has used the link", async () 
   await expect(confirmAddress(ann, token)).rejects.toMatchObject(DEAD);
 });
 
+test("with no password, changing the address takes a recent single sign-on", async () => {
+  await useMail();
+  const asked = requestAddress(await makeOutsider(), { email: newAddress(), password: "" });
+  await expect(asked).rejects.toMatchObject({ code: "forbidden" });
+});
+
 test("that an address is taken is told only to somebody who can read its inbox", async () => {
   const { deliver } = await useMail();
   const email = await giveAddress(await makeOutsider());
-  const other = await makeOutsider();
+  const other = await makeSignedOn();
   await requestAddress(other, { email, password: "" });
   const [mail] = await deliver();
   await expect(confirmAddress(other, tokenIn(mail, "confirm"))).rejects.toMatchObject({ code: "conflict" });
@@ -62,7 +68,7 @@ test("that an address is taken is told only to somebody who can read its inbox",
 
 test("a newer request replaces the link, a refused address is shown, and many accounts cannot flood one inbox", async () => {
   const { smtp, deliver } = await useMail();
-  const ann = await makeOutsider();
+  const ann = await makeSignedOn();
   const [first, typo] = [newAddress(), newAddress()];
   smtp.refuseRecipient = (address) => (address === typo ? refusal(550, "No such user") : undefined);
   await requestAddress(ann, { email: first, password: "" });
@@ -73,7 +79,7 @@ test("a newer request replaces the link, a refused address is shown, and many ac
   expect((await getMailSettings(ann)).pending).toEqual({ email: typo, delivery: "refused" });
 
   const tries = await Promise.allSettled(
-    [1, 2, 3, 4].map(async () => requestAddress(await makeOutsider(), { email: first, password: "" })),
+    [1, 2, 3, 4].map(async () => requestAddress(await makeSignedOn(), { email: first, password: "" })),
   );
   expect(tries.filter(({ status }) => status === "fulfilled")).toHaveLength(2);
 });

@@ -6,9 +6,8 @@ import { log } from "../../lib/platform/log.ts";
 import { settings } from "../../lib/platform/settings.ts";
 import { useTestDatabase } from "../support/database.ts";
 import { eventually, setTime, startJobs, untilPublished, workersOnly } from "../support/jobs.ts";
-import { makeOutsider } from "../support/people.ts";
 import { refusal } from "../support/smtp.ts";
-import { HOUR, makeMailedRound, names, newAddress, unsettled, useMail } from "./mailing.ts";
+import { HOUR, makeMailedRound, makeSignedOn, names, newAddress, unsettled, useMail } from "./mailing.ts";
 
 useTestDatabase();
 
@@ -93,7 +92,7 @@ test("a recipient refused for good is settled, others are tried again, and neith
 test("a wrong password loses nothing, and the log has no password or link even if the mail server quotes them", async () => {
   const { smtp, deliver } = await useMail();
   const warnings = watchWarnings();
-  await requestAddress(await makeOutsider(), { email: newAddress("ann"), password: "" });
+  await requestAddress(await makeSignedOn(), { email: newAddress("ann"), password: "" });
   settings().EVENHAND_SMTP_URL = smtp.url.replace(/:p%40.*@/, ":hunter2@");
   await deliver();
   settings().EVENHAND_SMTP_URL = smtp.url;
@@ -111,7 +110,7 @@ test("a wrong password loses nothing, and the log has no password or link even i
 test("a link that somebody waits for goes before a round's notices", async () => {
   const { smtp, deliver } = await useMail();
   await makeMailedRound();
-  await requestAddress(await makeOutsider(), { email: newAddress("zoe"), password: "" });
+  await requestAddress(await makeSignedOn(), { email: newAddress("zoe"), password: "" });
   const order: string[] = [];
   smtp.refuseRecipient = (address) => void order.push(address);
   await deliver();

@@ -5,7 +5,7 @@ import { sendDueMail } from "../../lib/notify/send-due-mail.ts";
 import { database } from "../../lib/platform/database.ts";
 import { settings } from "../../lib/platform/settings.ts";
 import type { PlanInput } from "../../lib/rounds/plan.ts";
-import { makeHousehold } from "../support/people.ts";
+import { makeHousehold, makeOutsider } from "../support/people.ts";
 import { CHORES, openEverything } from "../support/rounds.ts";
 import { linkIn, type Received, startSmtp } from "../support/smtp.ts";
 
@@ -39,6 +39,11 @@ export async function giveAddress({ accountId: id, name }: Actor) {
   const email = newAddress(name);
   await database().account.update({ where: { id }, data: { email } });
   return email;
+}
+
+/** Somebody with no password, who has just come through single sign-on. */
+export async function makeSignedOn() {
+  return { ...(await makeOutsider()), provedAt: Date.now() };
 }
 
 export function names(mails: Received[]) {

@@ -1,6 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { pageActor } from "@/app/_server/actor";
+import type { SearchParams } from "@/app/_server/search-params";
 import { Checkbox } from "@/app/_ui/checkbox";
 import { Disclosure } from "@/app/_ui/disclosure";
 import { Field } from "@/app/_ui/field";
@@ -12,8 +13,11 @@ import { PasswordField } from "@/app/_ui/password-field";
 import { SubmitButton } from "@/app/_ui/submit-button";
 import { NOTICE_LABELS } from "@/app/mail/notice-labels";
 import { requireMail } from "@/app/mail/require-mail";
+import { ProblemNotice } from "@/app/sign-in/problem-notice";
+import { signedInRecently } from "@/lib/accounts/confirm-identity";
 import { getMailSettings, type MailSettings, type PendingAddress } from "@/lib/notify/get-mail-settings";
 import { NOTICE_KINDS } from "@/lib/notify/kinds";
+import { SignInAgain } from "../sign-in-again";
 import { chooseNoticesAction, removeAddressAction, requestAddressAction } from "./actions";
 
 export const metadata: Metadata = { title: "Your mail" };
@@ -51,6 +55,29 @@ function AddressForm({ email, pending, suggestion, hasPassword }: MailSettings):
   );
 }
 
+function AddressForms(mail: MailSettings): ReactNode {
+  if (!mail.email)
+    return (
+      <div className="card">
+        <AddressForm {...mail} />
+      </div>
+    );
+  return (
+    <div className="stack">
+      <Disclosure summary="Change your address">
+        <AddressForm {...mail} />
+      </Disclosure>
+      <Disclosure summary="Remove your address">
+        <Form action={removeAddressAction}>
+          <p>You will get no more mail, not even to reset a password.</p>
+          {mail.hasPassword && <PasswordField label="Your Evenhand password" />}
+          <SubmitButton className="button button-danger">Remove the address</SubmitButton>
+        </Form>
+      </Disclosure>
+    </div>
+  );
+}
+
 function NoticesForm({ wanted }: MailSettings): ReactNode {
   return (
     <Form action={chooseNoticesAction} className="card stack" success="Saved.">
@@ -67,9 +94,14 @@ function NoticesForm({ wanted }: MailSettings): ReactNode {
   );
 }
 
-export default async function MailPage(): Promise<ReactNode> {
+export default async function MailPage({
+  searchParams,
+}: {
+  searchParams: Promise<SearchParams>;
+}): Promise<ReactNode> {
   await requireMail("/account");
-  const mail = await getMailSettings(await pageActor("/account/mail"));
+  const actor = await pageActor("/account/mail");
+  const mail = await getMailSettings(actor);
   return (
     <NarrowPage>
       <PageHeader title="Your mail" back={{ href: "/account", label: "Your account" }}>
@@ -82,27 +114,16 @@ export default async function MailPage(): Promise<ReactNode> {
         )}{" "}
         No mail ever holds your ranking.
       </PageHeader>
+      <ProblemNotice query={await searchParams} />
       {mail.pending && <PendingNotice {...mail.pending} />}
-      {mail.email ? (
-        <>
-          <NoticesForm {...mail} />
-          <div className="stack">
-            <Disclosure summary="Change your address">
-              <AddressForm {...mail} />
-            </Disclosure>
-            <Disclosure summary="Remove your address">
-              <Form action={removeAddressAction}>
-                <p>You will get no more mail, not even to reset a password.</p>
-                {mail.hasPassword && <PasswordField label="Your Evenhand password" />}
-                <SubmitButton className="button button-danger">Remove the address</SubmitButton>
-              </Form>
-            </Disclosure>
-          </div>
-        </>
+      {mail.email && <NoticesForm {...mail} />}
+      {mail.hasPassword || signedInRecently(actor) ? (
+        <AddressForms {...mail} />
       ) : (
-        <div className="card">
-          <AddressForm {...mail} />
-        </div>
+        <section className="stack">
+          <h2>{mail.email ? "Change your address" : "Add an address"}</h2>
+          <SignInAgain next="/account/mail" />
+        </section>
       )}
     </NarrowPage>
   );
