@@ -21,8 +21,6 @@ export async function resetPassword(typedLogin: string): Promise<{ login: string
       signInEpoch: { increment: 1 },
       email: null,
       identities: { deleteMany: {} },
-      mailTokens: { deleteMany: {} },
-      apiTokens: { deleteMany: {} },
     },
   });
   return { login, recoveryCode };

@@ -19,7 +19,8 @@ export default async function PasswordPage(): Promise<ReactNode> {
   return (
     <NarrowPage>
       <PageHeader title="Change your password" back={{ href: "/account", label: "Your account" }}>
-        You stay signed in here, and are signed out everywhere else. Your recovery code keeps working.
+        You stay signed in here, and are signed out everywhere else. Any API tokens stop working. Your
+        recovery code keeps working.
       </PageHeader>
       <Form action={changePasswordAction} className="card stack">
         {/* Tells a password manager which entry to update. */}
