@@ -4,7 +4,7 @@ export function tidyCell(cell: string): string {
   return cell
     .replace(/[\u00ad\u200b\u200e\u200f\u2060\ufeff]/g, "")
     .trim()
-    .replace(/^'(?=[=+\-@\t\r＝＋－＠])/, "")
+    .replace(/^'(?=[\t\r\n]|[\s']*[=+\-@＝＋－＠])|(?<=[;\t\r\n])'(?=["']*[=+\-@＝＋－＠])/g, "")
     .replace(/^="([^"]*)"$/, "$1")
     .replace(/\s+/g, " ")
     .trim()

@@ -64,6 +64,21 @@ function nameColumns(columns: Column[]): Column[] {
   return guess === undefined ? [] : [guess];
 }
 
+function ambiguityOf(names: Column[], counts: Column[]): string | undefined {
+  if (names.length > 1) return `The chores' names could be in any of ${describeColumns(names)}.`;
+  if (counts.length > 1)
+    return `How many times each chore is done could be in any of ${describeColumns(counts)}.`;
+  const numbers = counts.flatMap(({ meaning, values }) =>
+    meaning === "count" ? [] : values.map((value) => readCount(value) ?? 0),
+  );
+  const couldBeMinutes =
+    numbers.some((number) => number > 31) ||
+    (numbers.some((number) => number > 10) && numbers.every((number) => number % 5 === 0));
+  return couldBeMinutes
+    ? `The numbers in ${describeColumns(counts)} could be minutes, or how many times each chore is done.`
+    : undefined;
+}
+
 /** What is known is not guessed. A `count` of null means that there is no such column. */
 export function guessChoreLayout(
   table: Table,
@@ -82,12 +97,7 @@ export function guessChoreLayout(
   const note = columns.some(({ heading }) => heading !== "")
     ? columnsMeaning(others, "note", "description")[0]
     : others.find((column) => column.index > (name?.index ?? 0) && isText(column));
-  const ambiguity =
-    names.length > 1
-      ? `The chores' names could be in any of ${describeColumns(names)}.`
-      : counts.length > 1
-        ? `How many times each chore is done could be in any of ${describeColumns(counts)}.`
-        : undefined;
+  const ambiguity = ambiguityOf(names, known.count === undefined ? counts : []);
   return {
     headerRow,
     columns: {

@@ -1,5 +1,5 @@
 import { describeValue } from "../allocation/describe.ts";
-import { columnLetter, isNothing, isNumber, isValue, looseKey, readNumber } from "./cells.ts";
+import { columnLetter, holdsEmail, isNothing, isNumber, isValue, looseKey, readNumber } from "./cells.ts";
 import { type Meaning, meaningOf } from "./headings.ts";
 import type { Row, Table } from "./table.ts";
 
@@ -35,20 +35,30 @@ export function mostly(values: string[], test: (value: string) => boolean): bool
   return 2 * values.filter(test).length > values.length;
 }
 
-/** "Member" is a heading, but also what a column of roles is full of. */
-function isRole(rows: Row[], cell: string, column: number): boolean {
-  return ROLE.test(cell) && rows.filter(({ cells }) => ROLE.test(cells[column]!)).length > 1;
+/** "Member" is also what a column of roles is full of, and "Mail" is also a chore. */
+function headingMeaning(rows: Row[], cell: string, column: number): Meaning | undefined {
+  const meaning = meaningOf(cell);
+  if (meaning === "email" && /^mail$/i.test(cell) && !rows.some(({ cells }) => holdsEmail(cells[column]!)))
+    return undefined;
+  return ROLE.test(cell) && rows.filter(({ cells }) => ROLE.test(cells[column]!)).length > 1
+    ? undefined
+    : meaning;
 }
 
 /** How much a row reads like headings: 1 for a lone heading, and more for several. */
 function headerScore(row: Row, place: number, rows: Row[]): number {
   const cells = row.cells.filter((cell) => cell !== "");
   const meanings = row.cells.flatMap((cell, column) =>
-    cell === "" ? [] : [isRole(rows, cell, column) ? undefined : meaningOf(cell)],
+    cell === "" ? [] : [headingMeaning(rows, cell, column)],
   );
   const known = meanings.filter((meaning) => meaning !== undefined).length;
   const names = meanings.some((meaning) => NAMING.includes(meaning));
-  if (cells.length === 1) return names && place < 4 ? 1 : 0;
+  if (cells.length === 1) {
+    // A heading further down costs the lines above it, so a word that may well be a chore does not count.
+    const isPlain = meanings[0] === "chore" || meanings[0] === "person" || meanings[0] === "name";
+    const headsEmails = rows.slice(place + 1).some((below) => below.cells.some(holdsEmail));
+    return names && place < (isPlain || headsEmails ? 4 : 1) ? 1 : 0;
+  }
   // Shifts can be headed by dates or numbers, but "Members: 4" above a table is no header.
   const mayHoldValues = names && (known > 1 || (NAMING.includes(meanings[0]) && cells.length > 2));
   if (cells.some(isValue) && !mayHoldValues) return 0;
@@ -94,25 +104,42 @@ function isTotal({ cells }: Row): boolean {
   return TOTAL.test(looseKey(cells.find((cell) => cell !== "" && !isNumber(cell)) ?? ""));
 }
 
-/** The rows that hold data, and a notice for each that was passed over. */
-export function bodyOf({ rows }: Table, headerRow: number | null): { body: Row[]; notices: string[] } {
+/** A sentence of its own below a table whose other rows all have several cells. */
+function footnoteOf(rows: Row[]): Row | undefined {
+  const [before, last] = rows.slice(-2);
+  if (before === undefined || last === undefined || last.line === before.line + 1) return undefined;
+  const isSentence = filledCount(last) === 1 && last.cells.join("").split(" ").length > 2;
+  return isSentence && rows.every((row) => row === last || filledCount(row) > 1) ? last : undefined;
+}
+
+/** The rows that hold data, and a notice for each that was passed over. `isData` vouches for a row, such as a chore called "Total". */
+export function bodyOf(
+  { rows }: Table,
+  headerRow: number | null,
+  isData?: (row: Row) => boolean,
+): { body: Row[]; notices: string[] } {
   const header = headerRow === null ? undefined : rows[headerRow];
-  const headings = header?.cells.join("\t");
+
   const hasHeadings = header !== undefined && (filledCount(header) > 1 || header.cells.some(meaningOf));
   const isGuess = hasHeadings && header.cells[0] !== "" && !header.cells.some(meaningOf);
   const notices = isGuess
     ? [`Line ${header.line} (${describeValue(header.cells[0])}) was taken for headings.`]
     : [];
+  const footnote = footnoteOf(rows.slice((headerRow ?? -1) + 1));
+
+  function reasonToSkip(row: Row, place: number): string | null {
+    if (place <= (headerRow ?? -1)) return "a title";
+    if (isData?.(row)) return null;
+    if (row === footnote) return "a footnote";
+    if (isTotal(row)) return "a total";
+    return header?.cells.every((heading, column) => heading === row.cells[column])
+      ? "the headings again"
+      : null;
+  }
+
   const body = rows.filter((row, place) => {
     if (place === headerRow && hasHeadings) return false;
-    const isTitle = place <= (headerRow ?? -1);
-    const reason = isTitle
-      ? "a title"
-      : isTotal(row)
-        ? "a total"
-        : row.cells.join("\t") === headings
-          ? "the headings again"
-          : null;
+    const reason = reasonToSkip(row, place);
     if (reason === null) return true;
     const text = describeValue(row.cells.find((cell) => cell !== ""));
     notices.push(`Line ${row.line} (${text}) was taken for ${reason} and left out.`);

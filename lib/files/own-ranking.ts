@@ -13,7 +13,7 @@ import {
   mostly,
 } from "./layout.ts";
 import { isRank, notARank, rankingOf, readRank } from "./ranks.ts";
-import type { Problem, Table } from "./table.ts";
+import type { Problem, Row, Table } from "./table.ts";
 
 export interface OwnRanking {
   /** Places in `choreNames`, most willing first. An inner list is a tie, and chores left out are last. */
@@ -88,12 +88,19 @@ function acrossEntries(table: Table, headerRow: number, find: Finder): Entries {
 
 /** A row a chore, with a column of ranks or else in order. */
 function downEntries(table: Table, nameColumn: number, find: Finder): Entries {
-  const firstChore = table.rows.findIndex((row) => find(cellOf(row, nameColumn)).length > 0);
+  function isChore(row: Row): boolean {
+    return find(cellOf(row, nameColumn)).length > 0;
+  }
+
+  // A chore may be called "Chore", but the row that also says "Rank" is still the headings.
+  const firstChore = table.rows.findIndex(
+    (row) => isChore(row) && !row.cells.some((cell) => /^rank$/i.test(cell) && find(cell).length === 0),
+  );
   const above = table.rows[firstChore - 1];
   const guess = findHeaderRow(table);
   const isHeader = above !== undefined && filledCount(above) > 1 && !above.cells.some(isRank);
   const headerRow = guess !== null && guess < firstChore ? guess : isHeader ? firstChore - 1 : null;
-  const { body, notices } = bodyOf(table, headerRow);
+  const { body, notices } = bodyOf(table, headerRow, isChore);
   const others = columnsOf(table, headerRow).filter(({ index }) => index !== nameColumn);
   const headed = others.filter(({ meaning, heading }) => meaning === "rank" || /^priority$/i.test(heading));
   const numeric = others.filter(

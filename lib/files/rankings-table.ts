@@ -120,7 +120,10 @@ export function readRankings(
   }
   checkRoundSize("chores", ballots.chores.length, source);
   const taken = new Set(ballots.columns);
-  const others = all.filter(({ index }) => !taken.has(index));
+  // Microsoft Forms writes "anonymous" for everyone who was not signed in.
+  const others = all.filter(
+    ({ index, values }) => !taken.has(index) && !mostly(values, (value) => /^anonymous$/i.test(value)),
+  );
   const unheaded = others.filter(({ heading, values }) => heading === "" && values.length > 0);
   const stray = unheaded.filter(
     ({ index, values }) => index !== nameColumn && index > ballots.columns[0]! && mostly(values, isRank),
@@ -172,6 +175,10 @@ export function readRankings(
   refuseProblems(problems, source);
   const distinct = withDistinctNames(members);
   const unused = unusedNotices(others, [name, surnames, email, time, share]);
+  const empty = others.filter(
+    ({ heading, values, meaning }) => heading !== "" && values.length === 0 && meaning !== "note",
+  );
+  if (empty.length > 0) unused.push(`Empty, and not taken for chores: ${describeColumns(empty)}.`);
   return {
     chores: ballots.chores,
     members: distinct.items,

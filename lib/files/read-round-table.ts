@@ -52,10 +52,9 @@ function readChoreList(
 ): RoundFile {
   const layout = guessChoreLayout(table, { headerRow, ...given });
   if (layout.ambiguity !== undefined) {
-    const flag =
-      layout.ambiguity.includes("names") && given.name === undefined
-        ? "--name-column"
-        : "--count-column (or --count-column none)";
+    const flag = layout.ambiguity.startsWith("The chores' names")
+      ? "--name-column"
+      : "--count-column (or --count-column none)";
     throw new EvenhandError("invalid-input", `${source}: ${layout.ambiguity} Say which with ${flag}.`);
   }
   const { items, problems, notices } = readChores(table, layout);

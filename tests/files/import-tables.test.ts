@@ -17,6 +17,7 @@ describe("chores", () => {
     "Dishes,7\nBins,1\nOven,2",
     "Dishes, 7\nBins\nOven, 2x",
     "# Source: flat 4\n# May\nDishes,7\nBins,1\nOven,2",
+    "Dishes,7\nBins,1\nOven,2\n\nExported on Monday",
     "Dishes;7,0\nBins;1,0\nOven;2,0",
     "Flat 4\nExported,2026-01-01\n\nQTY , task name\n7.0,Dishes\n,Bins\n2,Oven\nTotal,10",
     "Flat 4\n\nDishes,7\nBins,1\nOven,2",
@@ -61,7 +62,15 @@ describe("chores", () => {
     expect((await chores("Dishes,about 3\nBins,1\nOven,2")).problems).toMatchObject([{ line: 1 }]);
   });
 
+  test.each(["Mail\nBins\nOven", "Bins\nMail\nOven", "Bins\nEmails\nOven"])(
+    "no chore of %j is a heading",
+    async (text) => {
+      expect((await chores(text)).items.map(({ name }) => name)).toEqual(text.split("\n"));
+    },
+  );
+
   test("names what is ambiguous", async () => {
+    expect((await chores("Dishes,30\nBins,5")).layout.ambiguity).toContain("could be minutes");
     expect((await chores("Chore,Task\nA,B")).layout.ambiguity).toContain('A ("Chore") and B ("Task")');
     expect((await chores("Dishes,7,20\nBins,1,5")).layout.ambiguity).toContain("columns B and C");
   });
@@ -139,6 +148,14 @@ describe("one's own ranking", () => {
   ])("goes by the order of %j", async (text) =>
     expect(await own(text)).toMatchObject({ ranking: [2, 3, 0], problems: [] }),
   );
+
+  test("chores may be called what headings and totals are", async () => {
+    expect(await own("Chore,Rank\nTotal,1\nChore,2\nBins,3", ["Bins", "Chore", "Total"])).toEqual({
+      ranking: [2, 1, 0],
+      problems: [],
+      notices: [],
+    });
+  });
 
   test("a name without its copy number means every copy", async () => {
     expect((await own("Dishes\nBins", ["Bins", "Dishes (1 of 2)", "Dishes (2 of 2)"])).ranking).toEqual([

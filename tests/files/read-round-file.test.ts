@@ -41,6 +41,12 @@ test("a form's later answer replaces the earlier, but namesakes in a sheet are b
   ]);
 });
 
+test("anonymous answers are not one person's", async () => {
+  const text =
+    "Id,Start time,Email,Name,Dishes,Bins\n1,1/1/26 10:00,anonymous,,1,2\n2,1/1/26 10:05,anonymous,,2,1";
+  expect((await read(text)).members.map(({ name }) => name)).toEqual(["1", "2"]);
+});
+
 test("reads choices with chores below them, shares, and a chore that nobody ranked", async () => {
   expect((await read("Name,1st choice,2nd choice\nA,Bins,Oven\nB,oven,")).members[1].ranking).toEqual([
     "oven",
@@ -105,7 +111,7 @@ test.each([
   ['line 3: The rank of "Bins"', "Name,Dishes,Bins\nA,1,2\nB,1,soon"],
   ["no chore's name in column D", "Name,Dishes,Bins,\nA,1,2,3"],
   ["lists no chores", "Chore,Count"],
-  ["more than 2,000 chores", Array.from({ length: 21 }, (_, n) => `Room ${n},100`).join("\n")],
+  ["more than 2,000 chores", `Chore,Count${"\nRoom,100".repeat(21)}`],
 ])("refuses with %j", (message, text) => expect(read(text)).rejects.toThrow(message));
 
 const SAMPLES = [

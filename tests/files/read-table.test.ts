@@ -3,6 +3,7 @@ import { deflateRawSync } from "node:zlib";
 import { zipSync } from "fflate";
 import { expect, test } from "vitest";
 import { readTable } from "../../lib/files/read-table.ts";
+import { writeCsv } from "../../lib/files/write-csv.ts";
 import { LIMITS } from "../../lib/limits.ts";
 import { workbook } from "./workbook.ts";
 
@@ -69,6 +70,15 @@ test.each([
 
 test("drops the apostrophe that guards a formula, and no other", async () => {
   expect(await cellsOf("'=Bins\n'-1 floor\n'Tis done")).toEqual([["=Bins"], ["-1 floor"], ["'Tis done"]]);
+});
+
+test("reads back what Evenhand exports", async () => {
+  const rows = [
+    ["Chore", "Note"],
+    ["=Bins", "'+1"],
+    ["Sweep;-mop", "@home"],
+  ];
+  expect(await cellsOf(writeCsv(rows))).toEqual(rows);
 });
 
 test("passes over hidden, empty and cover sheets, and says which it read", async () => {
