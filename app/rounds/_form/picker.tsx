@@ -2,19 +2,36 @@
 
 import type { ReactNode } from "react";
 import { Disclosure } from "@/app/_ui/disclosure";
+import { SearchablePages } from "@/app/_ui/searchable-pages";
+
+interface Option {
+  id: string;
+  name: string;
+}
 
 interface PickerProps {
   title: string;
-  options: readonly { id: string; name: string }[];
+  options: readonly Option[];
   chosen: readonly string[];
   onChange: (ids: string[]) => void;
+}
+
+function nameOf({ name }: Option): string {
+  return name;
 }
 
 /** Ticks a subset of the group's chores or members. Folded away, since "all of them" is the usual answer. */
 export function Picker({ title, options, chosen, onChange }: PickerProps): ReactNode {
   const ticked = new Set(chosen);
-  const all = chosen.length === options.length;
-  const count = all ? `all ${options.length}` : `${chosen.length} of ${options.length}`;
+  const count =
+    chosen.length === options.length ? `all ${options.length}` : `${chosen.length} of ${options.length}`;
+
+  function toggle(some: readonly Option[]): void {
+    const ids = new Set(some.map(({ id }) => id));
+    const others = chosen.filter((id) => !ids.has(id));
+    onChange(some.every(({ id }) => ticked.has(id)) ? others : [...others, ...ids]);
+  }
+
   return (
     <Disclosure
       summary={
@@ -23,28 +40,27 @@ export function Picker({ title, options, chosen, onChange }: PickerProps): React
         </>
       }
     >
-      <fieldset className="grid max-h-96 gap-x-6 overflow-y-auto sm:grid-cols-2">
-        <legend className="sr-only">{title}</legend>
-        {options.map(({ id, name }) => (
-          <label key={id} className="flex min-h-11 items-center gap-3 px-1">
-            <input
-              type="checkbox"
-              checked={ticked.has(id)}
-              onChange={(event) =>
-                onChange(event.target.checked ? [...chosen, id] : chosen.filter((other) => other !== id))
-              }
-            />
-            <bdi>{name}</bdi>
-          </label>
-        ))}
-      </fieldset>
-      <button
-        type="button"
-        className="button self-start"
-        onClick={() => onChange(all ? [] : options.map(({ id }) => id))}
-      >
-        {all ? "Untick all" : "Tick all"}
-      </button>
+      <SearchablePages items={options} label={`Search the ${title.toLowerCase()}`} textOf={nameOf}>
+        {(page, found) => (
+          <>
+            <fieldset className="grid max-h-96 gap-x-6 overflow-y-auto sm:grid-cols-2">
+              <legend className="sr-only">{title}</legend>
+              {page.map((option) => (
+                <label key={option.id} className="flex min-h-11 items-center gap-3 px-1">
+                  <input type="checkbox" checked={ticked.has(option.id)} onChange={() => toggle([option])} />
+                  <bdi>{option.name}</bdi>
+                </label>
+              ))}
+            </fieldset>
+            {found.length > 0 && (
+              <button type="button" className="button self-start" onClick={() => toggle(found)}>
+                {found.every(({ id }) => ticked.has(id)) ? "Untick" : "Tick"} all
+                {found.length < options.length && " that were found"}
+              </button>
+            )}
+          </>
+        )}
+      </SearchablePages>
     </Disclosure>
   );
 }

@@ -1,12 +1,9 @@
 "use client";
 
-import { type ReactNode, useState } from "react";
-import { Field } from "@/app/_ui/field";
-import { counted } from "@/app/_ui/words";
+import type { ReactNode } from "react";
+import { SearchablePages } from "@/app/_ui/searchable-pages";
 import type { Holder } from "@/lib/rounds/duties/holders";
 import { ChoreLabel } from "./chore-label";
-
-const PAGE_SIZE = 50;
 
 function HolderRow({ holder }: { holder: Holder }): ReactNode {
   return (
@@ -30,56 +27,25 @@ function HolderRow({ holder }: { holder: Holder }): ReactNode {
   );
 }
 
+function textOf(holder: Holder): string {
+  return [holder, ...holder.chores].map(({ name }) => name).join(" ");
+}
+
 /** Pages and searches in the browser, because the checker shows it with no server to ask. */
 export function HolderList({ holders, children }: { holders: Holder[]; children?: ReactNode }): ReactNode {
-  const [search, setSearch] = useState("");
-  const [chosenPage, setPage] = useState(0);
-  const key = search.trim().normalize("NFC").toLowerCase();
-  const found = holders.filter((holder) =>
-    [holder, ...holder.chores].some(({ name }) => name.toLowerCase().includes(key)),
-  );
-  const pages = Math.ceil(found.length / PAGE_SIZE);
-  const page = Math.min(chosenPage, Math.max(0, pages - 1));
   return (
     <section aria-labelledby="everyones-chores" className="stack">
       <h2 id="everyones-chores">Everyone’s chores</h2>
       {children}
-      {holders.length > PAGE_SIZE && (
-        <Field
-          name="search"
-          type="search"
-          label="Find a person or a chore"
-          hint={<span role="status">{counted(found.length, "person", "people")}</span>}
-          value={search}
-          onChange={(event) => {
-            setSearch(event.target.value);
-            setPage(0);
-          }}
-        />
-      )}
-      {pages > 1 && (
-        <nav aria-label="Pages of people" className="flex items-center justify-between gap-3">
-          <button type="button" className="button" disabled={page === 0} onClick={() => setPage(page - 1)}>
-            Previous
-          </button>
-          <span role="status" className="hint">
-            Page {page + 1} of {pages}
-          </span>
-          <button
-            type="button"
-            className="button"
-            disabled={page === pages - 1}
-            onClick={() => setPage(page + 1)}
-          >
-            Next
-          </button>
-        </nav>
-      )}
-      <div className="rows empty:hidden">
-        {found.slice(page * PAGE_SIZE, (page + 1) * PAGE_SIZE).map((holder) => (
-          <HolderRow key={holder.id} holder={holder} />
-        ))}
-      </div>
+      <SearchablePages items={holders} label="Find a person or a chore" textOf={textOf}>
+        {(page) => (
+          <div className="rows empty:hidden">
+            {page.map((holder) => (
+              <HolderRow key={holder.id} holder={holder} />
+            ))}
+          </div>
+        )}
+      </SearchablePages>
     </section>
   );
 }

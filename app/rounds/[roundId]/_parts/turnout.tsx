@@ -2,17 +2,12 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import { ConfirmButton } from "@/app/_ui/confirm-button";
 import { listed } from "@/app/_ui/words";
+import { RemindButton } from "@/app/mail/remind-button";
 import type { Actor } from "@/lib/accounts/actor";
 import type { RunningRound } from "@/lib/rounds/get-round";
-import { getTurnout, type TurnoutEntry } from "@/lib/rounds/get-turnout";
+import { getTurnout } from "@/lib/rounds/get-turnout";
 import { closeRoundAction } from "../actions";
-
-const STATES: Record<TurnoutEntry["state"], { label: string; tone: string }> = {
-  ranked: { label: "Ranked", tone: "badge-accent" },
-  waiting: { label: "Not yet", tone: "" },
-  invited: { label: "Has not joined", tone: "badge-warn" },
-  removed: { label: "Left the group", tone: "" },
-};
+import { TurnoutList } from "./turnout-list";
 
 export async function Turnout({ actor, round }: { actor: Actor; round: RunningRound }): Promise<ReactNode> {
   const turnout = await getTurnout(actor, round.id);
@@ -44,14 +39,16 @@ export async function Turnout({ actor, round }: { actor: Actor; round: RunningRo
       {round.terms.beacon && (
         <p className="hint">This round uses public randomness, so it cannot close before its deadline.</p>
       )}
-      <ul className="rows" aria-label="Who has ranked">
-        {turnout.map(({ memberId, name, state }) => (
-          <li key={memberId} className="row">
-            <bdi>{name}</bdi>
-            <span className={`badge ${STATES[state].tone}`}>{STATES[state].label}</span>
-          </li>
-        ))}
-      </ul>
+      <progress
+        aria-label="Turnout"
+        max={turnout.length}
+        value={turnout.length - missing.length}
+        className="w-full"
+      />
+      {missing.some((entry) => entry.state === "waiting") && (
+        <RemindButton actor={actor} roundId={round.id} />
+      )}
+      <TurnoutList turnout={turnout} />
       {missing.some((entry) => entry.state === "invited") && (
         <Link href={`/groups/${round.group.id}/members/invitations`} className="link self-start">
           Hand out the invitations

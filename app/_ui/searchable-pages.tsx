@@ -1,0 +1,70 @@
+"use client";
+
+import { type ReactNode, useMemo, useState } from "react";
+import { fold } from "@/lib/groups/text-search";
+import { Field } from "./field";
+
+const PAGE_SIZE = 50;
+
+interface SearchablePagesProps<Item> {
+  items: readonly Item[];
+  /** Labels the search box. */
+  label: string;
+  /** Keep it out of the component, or every render folds every text again. */
+  textOf: (item: Item) => string;
+  children: (page: Item[], found: Item[]) => ReactNode;
+}
+
+/** Searches and pages, in the browser, a list that the page holds whole. A short list shows as it is. */
+export function SearchablePages<Item>({
+  items,
+  label,
+  textOf,
+  children,
+}: SearchablePagesProps<Item>): ReactNode {
+  const [search, setSearch] = useState("");
+  const [chosenPage, setPage] = useState(0);
+  const texts = useMemo(() => items.map((item) => fold(textOf(item))), [items, textOf]);
+  const words = fold(search).split(/\s+/);
+  const found = items.filter((_, index) => words.every((word) => texts[index]?.includes(word)));
+  const pages = Math.ceil(found.length / PAGE_SIZE);
+  const page = Math.min(chosenPage, Math.max(0, pages - 1));
+  return (
+    <>
+      {items.length > PAGE_SIZE && (
+        <Field
+          name="search"
+          type="search"
+          label={label}
+          hint={<span role="status">{found.length.toLocaleString("en")} found</span>}
+          value={search}
+          onChange={(event) => {
+            setSearch(event.target.value);
+            setPage(0);
+          }}
+          // Inside a form, Enter would submit it.
+          onKeyDown={(event) => event.key === "Enter" && event.preventDefault()}
+        />
+      )}
+      {pages > 1 && (
+        <div className="flex items-center justify-between gap-3">
+          <button type="button" className="button" disabled={page === 0} onClick={() => setPage(page - 1)}>
+            Previous
+          </button>
+          <span role="status" className="hint">
+            Page {page + 1} of {pages}
+          </span>
+          <button
+            type="button"
+            className="button"
+            disabled={page === pages - 1}
+            onClick={() => setPage(page + 1)}
+          >
+            Next
+          </button>
+        </div>
+      )}
+      {children(found.slice(page * PAGE_SIZE, (page + 1) * PAGE_SIZE), found)}
+    </>
+  );
+}
