@@ -1,7 +1,7 @@
 "use client";
 
 import { type ReactNode, useMemo, useState } from "react";
-import { fold } from "@/lib/groups/text-search";
+import { fold, matcherFor } from "@/lib/groups/text-search";
 import { Field } from "./field";
 
 const PAGE_SIZE = 50;
@@ -25,8 +25,8 @@ export function SearchablePages<Item>({
   const [search, setSearch] = useState("");
   const [chosenPage, setPage] = useState(0);
   const texts = useMemo(() => items.map((item) => fold(textOf(item))), [items, textOf]);
-  const words = fold(search).split(/\s+/);
-  const found = items.filter((_, index) => words.every((word) => texts[index]?.includes(word)));
+  const matches = matcherFor(search);
+  const found = items.filter((_, index) => matches(texts[index] ?? ""));
   const pages = Math.ceil(found.length / PAGE_SIZE);
   const page = Math.min(chosenPage, Math.max(0, pages - 1));
   return (
