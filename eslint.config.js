@@ -65,7 +65,7 @@ function layerRules(layer, patterns) {
   const closed = [...Object.keys(MAY_IMPORT).filter((name) => !open.includes(name)), "index\\.ts"];
   const oneWay = {
     regex: `^(\\.\\./)+(${closed.join("|")})(/|$)`,
-    message: "Imports run one way: see docs/development.md.",
+    message: "Imports run one way: see docs/architecture.md.",
   };
   return forbidImports([`lib/${layer}/**`], [NO_APP, NO_EXTENSION, oneWay, ...patterns]);
 }
