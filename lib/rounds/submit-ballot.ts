@@ -1,7 +1,7 @@
 import { z } from "zod";
 import type { Actor } from "../accounts/actor.ts";
 import { normaliseRanking } from "../allocation/ranking.ts";
-import { canonicalJson, FORMAT, hex32Schema } from "../audit/hash.ts";
+import { FORMAT, hex32Schema } from "../audit/hash.ts";
 import { rankingSchema } from "../audit/ranking-schema.ts";
 import type { Receipt } from "../audit/receipt.ts";
 import { sealOf } from "../audit/seal.ts";
@@ -89,6 +89,8 @@ export async function castBallot(
   const ranking = normaliseRanking(ballot.ranking, choreCount) as Receipt["ranking"];
   const sealed = { termsHash, member: memberId, ranking, salt };
   const seal = sealOf(sealed);
+  // For lists of whole numbers this is canonical JSON already, and quicker to write.
+  const text = JSON.stringify(ranking);
   const at = now();
 
   async function store(client: Transaction): Promise<void> {
@@ -96,7 +98,7 @@ export async function castBallot(
     const stored = await client.$executeRaw`
       INSERT INTO "Ballot"
         ("roundId", "memberId", "accountId", ranking, salt, nonce, seal, "happyCount", "ratherNotCount", "submittedAt")
-      SELECT id, ${memberId}::uuid, ${actor.accountId}::uuid, ${canonicalJson(ranking)}, ${salt}, ${nonce}, ${seal},
+      SELECT id, ${memberId}::uuid, ${actor.accountId}::uuid, ${text}, ${salt}, ${nonce}, ${seal},
         ${piles?.happy ?? null}::int, ${piles?.ratherNot ?? null}::int, ${at}::timestamptz
       FROM "Round"
       WHERE id = ${roundId}::uuid AND status = 'open' AND (deadline IS NULL OR deadline > ${at}::timestamptz)
