@@ -1,7 +1,7 @@
 import { connect, type Socket } from "node:net";
 import { createTransport, type Transporter } from "nodemailer";
-import { encodeWord } from "nodemailer/lib/mime-funcs/index.js";
-import { parseConnectionUrl } from "nodemailer/lib/shared/index.js";
+import mimeFunctions from "nodemailer/lib/mime-funcs/index.js";
+import shared from "nodemailer/lib/shared/index.js";
 import type SMTPPool from "nodemailer/lib/smtp-pool/index.js";
 import { type SmtpFailure, smtpFailure } from "./smtp-failure.ts";
 
@@ -22,7 +22,7 @@ export interface Message {
 }
 
 export function smtpOptions(url: string): SMTPPool.Options & { host: string; port: number } {
-  const given = parseConnectionUrl(url);
+  const given = shared.parseConnectionUrl(url);
   const host = given.host ?? "localhost";
   // A mail server on this machine seldom has a certificate for "localhost", and nobody is in between.
   const local = LOOPBACK.test(host);
@@ -40,7 +40,7 @@ export function smtpOptions(url: string): SMTPPool.Options & { host: string; por
 
 /** nodemailer passes plain ASCII as it is, so a name that looks like an encoded word would be decoded. */
 function literalSubject(subject: string): string {
-  return subject.includes("=?") ? encodeWord(subject, "B", ENCODED_WORD_LENGTH) : subject;
+  return subject.includes("=?") ? mimeFunctions.encodeWord(subject, "B", ENCODED_WORD_LENGTH) : subject;
 }
 
 /** Sends mails one after another over one connection, which it opens when the first is sent. */
