@@ -2,6 +2,7 @@ import { readFile } from "node:fs/promises";
 import { expect, type Locator, type Page, test } from "@playwright/test";
 import axe from "axe-core";
 import { LIMITS } from "../../lib/limits.ts";
+import { workbook } from "../files/workbook.ts";
 import { AccountPage } from "./pages/account-page.ts";
 import { GroupPage } from "./pages/group-page.ts";
 import { newPerson } from "./pages/household.ts";
@@ -142,4 +143,27 @@ test("a ranking goes out and comes back as a file, and the result downloads", as
   await page.getByText("Download who does what").click();
   expect(await downloaded(link("For a spreadsheet (CSV)"))).toMatch(/^\uFEFFPeriod,.*,Café,/s);
   expect(JSON.parse(await downloaded(link("For a program (JSON)"))).assignments).toHaveLength(3);
+});
+
+test("a workbook's sheet can be chosen, and a doubtful column has to be confirmed", async () => {
+  const group = await GroupPage.create(page, "School");
+  await page.goto(`/groups/${group.id}/chores/import`);
+  const sheets = {
+    Spring: [
+      ["Chore", "Count"],
+      ["Weeding", 2],
+    ],
+    Autumn: [
+      ["Chore", "Task"],
+      ["Raking", "Leaves"],
+    ],
+  };
+  await upload(Buffer.from(workbook(sheets)));
+  await expect(page.getByRole("cell")).toHaveText(["Weeding", "2"]);
+  await page.getByRole("combobox", { name: "Sheet" }).selectOption("Autumn");
+  await expect(page.getByText("could be in any of columns A")).toBeVisible();
+  await expect(button("Add 1 chore")).toBeDisabled();
+  await button("The choices below are right").click();
+  await button("Add 1 chore").click();
+  await expect(page.getByText("Added 1 chore.")).toBeVisible();
 });

@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 
 export function ImportLink({ href }: { href: string }): ReactNode {
   return (
-    <Link href={href} prefetch={false} className="button button-quiet sm:ms-auto">
+    <Link href={href} prefetch={false} className="button button-quiet max-sm:px-0 sm:ms-auto">
       Import a spreadsheet
     </Link>
   );
