@@ -1,3 +1,4 @@
+import { forgetExpiredKeys } from "../accounts/run-once.ts";
 import { SEND_MAIL } from "../notify/jobs.ts";
 import { sendDueMail } from "../notify/send-due-mail.ts";
 import { sweepOutbox } from "../notify/sweep-outbox.ts";
@@ -21,4 +22,5 @@ export const BACKGROUND_WORK: (Worker | Periodic)[] = [
   { name: "sweep-schedules", everySeconds: 60, run: sweepSchedules },
   { name: "sweep-reminders", everySeconds: 60, run: sweepReminders },
   { name: "sweep-outbox", everySeconds: 20, run: sweepOutbox },
+  { name: "sweep-keys", everySeconds: 3_600, run: forgetExpiredKeys },
 ];
