@@ -10,9 +10,10 @@ import { errorReason } from "./system-error.ts";
 export const MIGRATIONS_FOLDER: string = path.join(INSTALL_FOLDER, "prisma", "migrations");
 
 /** The lock and the table are Prisma Migrate's, so that its tools and this runner can share a database. */
-const ADVISORY_LOCK = 72_707_369;
+export const MIGRATION_LOCK: number = 72_707_369;
+export const HISTORY_TABLE: string = "_prisma_migrations";
 const CREATE_HISTORY = `
-  CREATE TABLE IF NOT EXISTS _prisma_migrations (
+  CREATE TABLE IF NOT EXISTS ${HISTORY_TABLE} (
     id VARCHAR(36) PRIMARY KEY,
     checksum VARCHAR(64) NOT NULL,
     finished_at TIMESTAMPTZ,
@@ -26,6 +27,11 @@ const CREATE_HISTORY = `
 export interface Migration {
   name: string;
   sql: string;
+}
+
+export interface AppliedMigration {
+  name: string;
+  checksum: string;
 }
 
 export async function readMigrations(): Promise<Migration[]> {
@@ -42,13 +48,23 @@ export async function readMigrations(): Promise<Migration[]> {
 /** Applies what the database lacks, each migration wholly or not at all, and returns their names. */
 export function migrate(url: string, migrations: Migration[]): Promise<string[]> {
   return withConnection(url, async (client) => {
-    await requireUtf8(client);
-    // Held until the connection ends.
-    await client.query("SELECT pg_advisory_lock($1)", [ADVISORY_LOCK]);
-    const pending = pendingMigrations(migrations, await readHistory(client));
-    for (const migration of pending) await apply(client, migration);
+    await takeCharge(client);
+    await createHistory(client);
+    const pending = pendingMigrations(migrations, await readHistory(client), "database");
+    for (const migration of pending) {
+      // After a failure the connection ends, which rolls the transaction back.
+      await client.query("BEGIN");
+      await applyMigration(client, migration);
+      await client.query("COMMIT");
+    }
     return pending.map(({ name }) => name);
   });
+}
+
+/** Makes this the only connection that may change the schema, until it ends. */
+export async function takeCharge(client: pg.Client): Promise<void> {
+  await requireUtf8(client);
+  await client.query("SELECT pg_advisory_lock($1)", [MIGRATION_LOCK]);
 }
 
 function refusal(message: string): EvenhandError {
@@ -61,30 +77,40 @@ async function requireUtf8(client: pg.Client): Promise<void> {
   if (encoding !== "UTF8") throw refusal(`The database's encoding is ${encoding}. Evenhand needs UTF8.`);
 }
 
-/** Checksums by name. */
-async function readHistory(client: pg.Client): Promise<Map<string, string>> {
-  try {
-    await client.query(CREATE_HISTORY);
-    const { rows } = await client.query<{ migration_name: string; checksum: string }>(
-      "SELECT migration_name, checksum FROM _prisma_migrations WHERE finished_at IS NOT NULL AND rolled_back_at IS NULL",
-    );
-    return new Map(rows.map((row) => [row.migration_name, row.checksum]));
-  } catch (error) {
+export async function createHistory(client: pg.Client): Promise<void> {
+  await client.query(CREATE_HISTORY).catch((error: unknown) => {
     throw refusal(`Cannot set up the database (${errorReason(error)}). Its user must own it.`);
+  });
+}
+
+export async function readHistory(client: pg.Client): Promise<AppliedMigration[]> {
+  try {
+    const { rows } = await client.query<AppliedMigration>(
+      `SELECT migration_name AS name, checksum FROM ${HISTORY_TABLE}
+       WHERE finished_at IS NOT NULL AND rolled_back_at IS NULL ORDER BY migration_name`,
+    );
+    return rows;
+  } catch (error) {
+    throw refusal(`Cannot read the database (${errorReason(error)}). Its user must own it.`);
   }
 }
 
-function pendingMigrations(migrations: Migration[], history: Map<string, string>): Migration[] {
-  for (const [name, applied] of history) {
+/** Refuses a history that this release's migrations did not write. */
+export function pendingMigrations(
+  migrations: Migration[],
+  history: AppliedMigration[],
+  holder: "database" | "backup",
+): Migration[] {
+  for (const { name, checksum: applied } of history) {
     const migration = migrations.find((known) => known.name === name);
     if (!migration) {
-      throw refusal(`The database has migration ${name}, which this release lacks. Use a newer Evenhand.`);
+      throw refusal(`The ${holder} has migration ${name}, which this release lacks. Use a newer Evenhand.`);
     }
     if (checksum(migration) !== applied) {
       throw refusal(`Migration ${name} has changed since it was applied. Restore the original file.`);
     }
   }
-  return migrations.filter(({ name }) => !history.has(name));
+  return migrations.filter(({ name }) => !history.some((applied) => applied.name === name));
 }
 
 function checksum({ sql }: Migration): string {
@@ -92,18 +118,19 @@ function checksum({ sql }: Migration): string {
   return createHash("sha256").update(sql.replaceAll("\r\n", "\n")).digest("hex");
 }
 
-async function apply(client: pg.Client, migration: Migration): Promise<void> {
+/** Runs in the caller's transaction, which must be rolled back if this fails. */
+export async function applyMigration(client: pg.Client, migration: Migration): Promise<void> {
   try {
-    await client.query("BEGIN");
+    const { rows } = await client.query<{ search_path: string }>("SHOW search_path");
     await client.query(migration.sql);
+    // A migration may set the path for its transaction, and a restore runs them all in one.
+    await client.query("SELECT set_config('search_path', $1, true)", [rows[0]?.search_path]);
     await client.query(
-      `INSERT INTO _prisma_migrations (id, checksum, migration_name, finished_at, applied_steps_count)
+      `INSERT INTO ${HISTORY_TABLE} (id, checksum, migration_name, finished_at, applied_steps_count)
        VALUES ($1, $2, $3, clock_timestamp(), 1)`,
       [randomUUID(), checksum(migration), migration.name],
     );
-    await client.query("COMMIT");
   } catch (error) {
-    // The connection ends next, which rolls the transaction back.
     throw refusal(`Migration ${migration.name} failed and was undone (${errorReason(error)}).`);
   }
 }
