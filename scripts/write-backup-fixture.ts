@@ -1,0 +1,173 @@
+// Lives through the product's use cases on a scratch database, and adds a backup of it to the test fixtures.
+import type { Actor } from "../lib/accounts/actor.ts";
+import { createApiToken } from "../lib/accounts/api-tokens.ts";
+import { createAccount } from "../lib/accounts/create-account.ts";
+import { runOnce } from "../lib/accounts/run-once.ts";
+import { connectIdentity } from "../lib/accounts/single-sign-on/connect-identity.ts";
+import { MECHANISM_NAMES } from "../lib/allocation/rule.ts";
+import { randomHex32 } from "../lib/audit/hash.ts";
+import { beaconTime } from "../lib/audit/quicknet.ts";
+import { acceptInvitation } from "../lib/groups/accept-invitation.ts";
+import { addAbsence } from "../lib/groups/add-absence.ts";
+import { addChores } from "../lib/groups/add-chores.ts";
+import { addMembers } from "../lib/groups/add-members.ts";
+import { createGroup } from "../lib/groups/create-group.ts";
+import { createJoinLink } from "../lib/groups/create-join-link.ts";
+import { requestAddress } from "../lib/notify/change-address.ts";
+import { chooseNotices } from "../lib/notify/choose-notices.ts";
+import { backUp } from "../lib/platform/backup/back-up.ts";
+import { now, setClock } from "../lib/platform/clock.ts";
+import { database } from "../lib/platform/database.ts";
+import { instanceSecret } from "../lib/platform/instance-secret.ts";
+import { readMigrations } from "../lib/platform/migrate.ts";
+import { settings } from "../lib/platform/settings.ts";
+import { withDatabaseAt } from "../lib/platform/with-database.ts";
+import { cancelRound } from "../lib/rounds/cancel-round.ts";
+import { closeRound } from "../lib/rounds/close-round.ts";
+import { recordProgress } from "../lib/rounds/draw-progress.ts";
+import { renewCalendarToken } from "../lib/rounds/duties/calendar-link.ts";
+import { offerDuty } from "../lib/rounds/duties/offer-duty.ts";
+import { tickDuty } from "../lib/rounds/duties/tick-duty.ts";
+import { finishRound } from "../lib/rounds/finish-round.ts";
+import { getOwnReceipt } from "../lib/rounds/get-own-receipt.ts";
+import { getRecord } from "../lib/rounds/get-record.ts";
+import { getRound } from "../lib/rounds/get-round.ts";
+import { openRound } from "../lib/rounds/open-round.ts";
+import type { PlanInput } from "../lib/rounds/plan.ts";
+import { proposePlan } from "../lib/rounds/propose-plan.ts";
+import { saveDraft } from "../lib/rounds/save-draft.ts";
+import { createSchedule } from "../lib/rounds/schedules/create-schedule.ts";
+import { proposeSchedule } from "../lib/rounds/schedules/propose-schedule.ts";
+import { getShareToken, setSharing } from "../lib/rounds/share-link.ts";
+import { type BallotInput, submitBallot } from "../lib/rounds/submit-ballot.ts";
+import { saveJson } from "./save-json.ts";
+import { startScratchPostgres } from "./scratch-postgres.ts";
+
+const PASSWORD = "correct horse battery";
+const CHORES = ["Bins", "Crème brûlée 🍮", 'Dishes, "pans" \\ {pots}', "Laundry", "NULL", "לשטוף כלים"];
+const RANKINGS: BallotInput["ranking"][] = [[3, [2, 5], 0], [[1, 4], 3], []];
+/** One of the beacons that the tests' relay holds. */
+const BEACON = 123;
+
+interface Household {
+  groupId: string;
+  people: [Actor, ...Actor[]];
+}
+
+async function signUp(name: string, login: string): Promise<Actor> {
+  return (await createAccount({ name, login, password: PASSWORD })).actor;
+}
+
+async function moveIn(name: string, people: Household["people"]): Promise<Household> {
+  const [organiser, ...others] = people;
+  const { id: groupId } = await createGroup(organiser, { name, timeZone: "Asia/Kathmandu" });
+  await addChores(organiser, groupId, { names: CHORES });
+  for (const actor of others) {
+    const [seat] = await addMembers(organiser, groupId, { names: [actor.name] });
+    await acceptInvitation(actor, seat!.token);
+  }
+  return { groupId, people };
+}
+
+async function rank(actor: Actor, id: string, ballot: Pick<BallotInput, "ranking" | "useInFuture">): Promise<void> {
+  const round = await getRound(actor, id);
+  if (round.status !== "open") throw new Error(`The round is ${round.status}, not open.`);
+  await submitBallot(actor, id, { ...ballot, termsHash: round.termsHash, salt: randomHex32(), nonce: randomHex32() });
+}
+
+/** Everybody ranks but the last. */
+async function openAndRank({ groupId, people }: Household, changes: Partial<PlanInput>): Promise<string> {
+  const { plan } = await proposePlan(people[0], groupId);
+  const { id } = await openRound(people[0], groupId, { ...plan, disclosure: "members", ...changes });
+  for (const [index, actor] of people.slice(0, -1).entries()) await rank(actor, id, { ranking: RANKINGS[index]! });
+  return id;
+}
+
+async function leaveWaitingForBeacon(people: Household["people"]): Promise<string> {
+  const deadline = new Date(beaconTime(BEACON).getTime() - 60_000);
+  setClock(() => new Date(deadline.getTime() - 3_600_000));
+  const roundId = await openAndRank(await moveIn("Allotment", people), { deadline: deadline.toISOString(), beacon: true });
+  setClock(() => deadline);
+  await finishRound({ roundId });
+  await recordProgress(roundId, 0);
+  setClock();
+  return roundId;
+}
+
+async function workOnDuties(actor: Actor, roundId: string): Promise<void> {
+  const duties = await database().duty.findMany({ where: { roundId }, include: { holder: true } });
+  const [done, offered] = duties.filter(({ holder }) => holder.accountId === actor.accountId);
+  await tickDuty(actor, done!.id, { done: true });
+  await offerDuty(actor, offered!.id, { toId: duties.find(({ holderId }) => holderId !== done!.holderId)!.holderId });
+}
+
+async function setUpAccount(actor: Actor): Promise<{ api: string; calendar: string }> {
+  await connectIdentity(actor, {
+    issuer: "https://id.example.org",
+    subject: "amara",
+    name: undefined,
+    username: undefined,
+    verifiedEmail: "amara@example.org",
+    provedAt: now().getTime(),
+  });
+  // The mail is only queued: no job runs here.
+  settings().EVENHAND_SMTP_URL = "smtp://mail.invalid";
+  await chooseNotices(actor, { wanted: ["your-chores"] });
+  await requestAddress(actor, { email: "amara.new@example.org", password: PASSWORD });
+  await runOnce(actor, { key: "once", requestHash: randomHex32() }, async () => ({ status: 200, response: "{}" }));
+  return { api: (await createApiToken(actor, { name: "Fridge" })).token, calendar: await renewCalendarToken(actor) };
+}
+
+/** Answers what the people in it would still hold when the backup is restored. */
+async function live(): Promise<object> {
+  const people: Household["people"] = [await signUp("Amara", "amara"), await signUp("Björn", "bjorn"), await signUp("陳", "chen")];
+  const [amara] = people;
+  const waitingForBeacon = await leaveWaitingForBeacon(people);
+  const house = await moveIn("Maple House", people);
+  const { groupId } = house;
+  for (const mechanism of MECHANISM_NAMES) await closeRound(amara, await openAndRank(house, { mechanism }));
+  await cancelRound(amara, await openAndRank(house, {}));
+  const rota = await openAndRank(house, { mechanism: "rotating-pick", rota: true });
+  await closeRound(amara, rota);
+  await setSharing(amara, rota, true);
+  await workOnDuties(amara, rota);
+
+  const open = await openAndRank(house, { deadline: undefined, disclosure: "nobody" });
+  await rank(amara, open, { ranking: [5, 4, 3], useInFuture: true });
+  const withDeadline = await openAndRank(house, { deadline: new Date(now().getTime() + 86_400_000).toISOString() });
+  await saveDraft(amara, groupId, (await proposePlan(amara, groupId)).plan);
+  await createSchedule(amara, groupId, (await proposeSchedule(amara, groupId)).settings);
+  const [invited] = await addMembers(amara, groupId, { names: ["Dana"] });
+  await addAbsence(amara, groupId, invited!.id, { from: daysAhead(100), to: daysAhead(107) });
+  await instanceSecret("fixture");
+
+  return {
+    logins: ["amara", "bjorn", "chen"],
+    password: PASSWORD,
+    groupId,
+    rounds: { open, withDeadline, waitingForBeacon },
+    receipt: await getOwnReceipt(amara, open),
+    keptRecord: await getRecord(amara, rota),
+    tokens: {
+      ...(await setUpAccount(amara)),
+      invitation: invited!.token,
+      join: await createJoinLink(amara, groupId),
+      shared: await getShareToken(amara, rota),
+    },
+  };
+}
+
+function daysAhead(days: number): string {
+  return new Date(now().getTime() + days * 86_400_000).toISOString().slice(0, 10);
+}
+
+const migrations = await readMigrations();
+const stem = `tests/backup/fixtures/${migrations.at(-1)?.name}`;
+const postgres = await startScratchPostgres();
+await withDatabaseAt(postgres.url, async () => {
+  const held = await live();
+  const counts = await backUp(postgres.url, { file: `${stem}.backup` }, migrations);
+  await saveJson(`${stem}.json`, held);
+  const unused = [...counts].filter(([, count]) => count === 0).map(([table]) => table);
+  console.log(`Wrote ${stem}.backup. Empty tables: ${unused.join(", ") || "none"}.`);
+}).finally(postgres.discard);
