@@ -69,24 +69,37 @@ async function moveIn(name: string, people: Household["people"]): Promise<Househ
   return { groupId, people };
 }
 
-async function rank(actor: Actor, id: string, ballot: Pick<BallotInput, "ranking" | "useInFuture">): Promise<void> {
+async function rank(
+  actor: Actor,
+  id: string,
+  ballot: Pick<BallotInput, "ranking" | "useInFuture">,
+): Promise<void> {
   const round = await getRound(actor, id);
   if (round.status !== "open") throw new Error(`The round is ${round.status}, not open.`);
-  await submitBallot(actor, id, { ...ballot, termsHash: round.termsHash, salt: randomHex32(), nonce: randomHex32() });
+  await submitBallot(actor, id, {
+    ...ballot,
+    termsHash: round.termsHash,
+    salt: randomHex32(),
+    nonce: randomHex32(),
+  });
 }
 
 /** Everybody ranks but the last. */
 async function openAndRank({ groupId, people }: Household, changes: Partial<PlanInput>): Promise<string> {
   const { plan } = await proposePlan(people[0], groupId);
   const { id } = await openRound(people[0], groupId, { ...plan, disclosure: "members", ...changes });
-  for (const [index, actor] of people.slice(0, -1).entries()) await rank(actor, id, { ranking: RANKINGS[index]! });
+  for (const [index, actor] of people.slice(0, -1).entries())
+    await rank(actor, id, { ranking: RANKINGS[index]! });
   return id;
 }
 
 async function leaveWaitingForBeacon(people: Household["people"]): Promise<string> {
   const deadline = new Date(beaconTime(BEACON).getTime() - 60_000);
   setClock(() => new Date(deadline.getTime() - 3_600_000));
-  const roundId = await openAndRank(await moveIn("Allotment", people), { deadline: deadline.toISOString(), beacon: true });
+  const roundId = await openAndRank(await moveIn("Allotment", people), {
+    deadline: deadline.toISOString(),
+    beacon: true,
+  });
   setClock(() => deadline);
   await finishRound({ roundId });
   await recordProgress(roundId, 0);
@@ -98,7 +111,9 @@ async function workOnDuties(actor: Actor, roundId: string): Promise<void> {
   const duties = await database().duty.findMany({ where: { roundId }, include: { holder: true } });
   const [done, offered] = duties.filter(({ holder }) => holder.accountId === actor.accountId);
   await tickDuty(actor, done!.id, { done: true });
-  await offerDuty(actor, offered!.id, { toId: duties.find(({ holderId }) => holderId !== done!.holderId)!.holderId });
+  await offerDuty(actor, offered!.id, {
+    toId: duties.find(({ holderId }) => holderId !== done!.holderId)!.holderId,
+  });
 }
 
 async function setUpAccount(actor: Actor): Promise<{ api: string; calendar: string }> {
@@ -114,13 +129,23 @@ async function setUpAccount(actor: Actor): Promise<{ api: string; calendar: stri
   settings().EVENHAND_SMTP_URL = "smtp://mail.invalid";
   await chooseNotices(actor, { wanted: ["your-chores"] });
   await requestAddress(actor, { email: "amara.new@example.org", password: PASSWORD });
-  await runOnce(actor, { key: "once", requestHash: randomHex32() }, async () => ({ status: 200, response: "{}" }));
-  return { api: (await createApiToken(actor, { name: "Fridge" })).token, calendar: await renewCalendarToken(actor) };
+  await runOnce(actor, { key: "once", requestHash: randomHex32() }, async () => ({
+    status: 200,
+    response: "{}",
+  }));
+  return {
+    api: (await createApiToken(actor, { name: "Fridge" })).token,
+    calendar: await renewCalendarToken(actor),
+  };
 }
 
 /** Answers what the people in it would still hold when the backup is restored. */
 async function live(): Promise<object> {
-  const people: Household["people"] = [await signUp("Amara", "amara"), await signUp("Björn", "bjorn"), await signUp("陳", "chen")];
+  const people: Household["people"] = [
+    await signUp("Amara", "amara"),
+    await signUp("Björn", "bjorn"),
+    await signUp("陳", "chen"),
+  ];
   const [amara] = people;
   const waitingForBeacon = await leaveWaitingForBeacon(people);
   const house = await moveIn("Maple House", people);
@@ -134,7 +159,9 @@ async function live(): Promise<object> {
 
   const open = await openAndRank(house, { deadline: undefined, disclosure: "nobody" });
   await rank(amara, open, { ranking: [5, 4, 3], useInFuture: true });
-  const withDeadline = await openAndRank(house, { deadline: new Date(now().getTime() + 86_400_000).toISOString() });
+  const withDeadline = await openAndRank(house, {
+    deadline: new Date(now().getTime() + 86_400_000).toISOString(),
+  });
   await saveDraft(amara, groupId, (await proposePlan(amara, groupId)).plan);
   await createSchedule(amara, groupId, (await proposeSchedule(amara, groupId)).settings);
   const [invited] = await addMembers(amara, groupId, { names: ["Dana"] });

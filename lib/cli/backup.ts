@@ -11,12 +11,14 @@ export function backupCommand(): Command {
     .argument("<file>", "the file to write")
     .addOption(dataDirOption())
     .option("--force", "replace the file if it exists")
-    .action(async (file: string, { dataDir, force }: { dataDir?: string; force?: boolean }): Promise<void> => {
-      exitOnSignal();
-      await withSource(dataDir, async ({ url, description }) => {
-        const counts = await backUp(url, { file, force }, await readMigrations());
-        console.log(`Saved ${describeCounts(counts)} from ${description} to ${file}.`);
-        console.log("Keep it private: it holds every ranking and the server's keys.");
-      });
-    });
+    .action(
+      async (file: string, { dataDir, force }: { dataDir?: string; force?: boolean }): Promise<void> => {
+        exitOnSignal();
+        await withSource(dataDir, async ({ url, description }) => {
+          const counts = await backUp(url, { file, force }, await readMigrations());
+          console.log(`Saved ${describeCounts(counts)} from ${description} to ${file}.`);
+          console.log("Keep it private: it holds every ranking and the server's keys.");
+        });
+      },
+    );
 }

@@ -4,18 +4,22 @@ import { expect, test } from "vitest";
 import { startEmbeddedPostgres } from "../../lib/platform/postgres/embedded.ts";
 import { runCli } from "../support/cli.ts";
 import { temporaryFolder } from "../support/folders.ts";
-import { contents, fileOf, FIXTURE, load, newFile, useOutsidePostgres } from "./databases.ts";
+import { contents, fileOf, FIXTURE, load, newFile, saved, useOutsidePostgres } from "./databases.ts";
 
 const newDatabase = useOutsidePostgres();
 
 test("data goes from an outside Postgres to the embedded one and back, unchanged", async () => {
   const [first, last] = [await newDatabase(), await newDatabase()];
-  const [down, up, stopped] = [newFile(), newFile(), newFile()];
+  const [up, stopped] = [newFile(), newFile()];
   const folder = path.join(temporaryFolder(), "data");
   await load(first, FIXTURE);
-  const done = { status: 0, stderr: "", stdout: expect.stringContaining("3 accounts, 2 groups and 11 rounds") };
+  const down = await saved(first);
+  const done = {
+    status: 0,
+    stderr: "",
+    stdout: expect.stringContaining("3 accounts, 2 groups and 11 rounds"),
+  };
 
-  expect(await runCli(["backup", down], { env: { DATABASE_URL: first } })).toEqual(done);
   expect(await runCli(["restore", down, "--data-dir", folder])).toEqual(done);
   expect(await runCli(["backup", stopped, "--data-dir", folder])).toEqual(done);
   // This holds the folder as a server does.

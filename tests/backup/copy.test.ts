@@ -4,7 +4,18 @@ import { expect, test } from "vitest";
 import { backUp } from "../../lib/platform/backup/back-up.ts";
 import { migrate } from "../../lib/platform/migrate.ts";
 import { withConnection } from "../../lib/platform/postgres/connection.ts";
-import { contents, fileOf, FIXTURE, linesOf, load, MIGRATIONS, newFile, query, saved, useOutsidePostgres } from "./databases.ts";
+import {
+  contents,
+  fileOf,
+  FIXTURE,
+  linesOf,
+  load,
+  MIGRATIONS,
+  newFile,
+  query,
+  saved,
+  useOutsidePostgres,
+} from "./databases.ts";
 
 const newDatabase = useOutsidePostgres();
 
@@ -27,7 +38,10 @@ test("tables added later are copied exactly, whatever their values, keys and the
     );
     INSERT INTO "Odd one" ("a ""b") VALUES ('seeded')`);
   const [source, target] = [await migrated(migrations), await newDatabase()];
-  await query(source, "ALTER USER current_user SET DateStyle = 'SQL, DMY'; ALTER USER current_user SET extra_float_digits = -3");
+  await query(
+    source,
+    "ALTER USER current_user SET DateStyle = 'SQL, DMY'; ALTER USER current_user SET extra_float_digits = -3",
+  );
   await query(target, "ALTER USER current_user SET TimeZone = 'America/St_Johns'");
   await query(
     source,
@@ -66,7 +80,9 @@ test("a backup taken during writes shows one moment", async () => {
 });
 
 test("a later migration runs after the rows are in", async () => {
-  const migrations = withLater(`ALTER TABLE "Group" RENAME name TO title; UPDATE "Group" SET title = upper(title)`);
+  const migrations = withLater(
+    `ALTER TABLE "Group" RENAME name TO title; UPDATE "Group" SET title = upper(title)`,
+  );
   const target = await newDatabase();
   await load(target, FIXTURE, migrations);
   expect(await query(target, `SELECT title FROM "Group"`)).toContainEqual({ title: "MAPLE HOUSE" });
@@ -92,7 +108,9 @@ test("an older release neither copies a newer database nor restores its backup",
   const newer = withLater("SELECT 1");
   const source = await migrated(newer);
   await expect(saved(source)).rejects.toThrow(/database has migration 9999.*Use a newer Evenhand/);
-  await expect(load(source, await saved(source, newer))).rejects.toThrow(/backup has migration 9999.*Use a newer/);
+  await expect(load(source, await saved(source, newer))).rejects.toThrow(
+    /backup has migration 9999.*Use a newer/,
+  );
 });
 
 test("a table of the host's own is copied, and named when a restore leaves it out", async () => {
@@ -113,7 +131,9 @@ test("the file is private, replaces another only when told to, and is not left h
   await backUp(source, { file, force: true }, MIGRATIONS);
   expect(statSync(file).mode & 0o777).toBe(0o600);
   expect(readdirSync(path.dirname(file))).toEqual([path.basename(file)]);
-  await expect(backUp(source, { file: path.join(newFile(), "deeper") }, MIGRATIONS)).rejects.toThrow(/Could not write/);
+  await expect(backUp(source, { file: path.join(newFile(), "deeper") }, MIGRATIONS)).rejects.toThrow(
+    /Could not write/,
+  );
 });
 
 test("a database that Evenhand never ran on gives no backup", async () => {

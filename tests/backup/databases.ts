@@ -68,7 +68,8 @@ export function rewritten(change: (text: string) => string) {
 /** Every row and every definition, read without the code under test. */
 export function contents(url: string) {
   return withConnection(url, async (client) => {
-    const column = async (text: string) => (await client.query({ text, rowMode: "array" })).rows.flat().sort();
+    const column = async (text: string) =>
+      (await client.query({ text, rowMode: "array" })).rows.flat().sort();
     await client.query("SET TimeZone = 'UTC'; SET DateStyle = ISO; SET extra_float_digits = 1");
     const rows: Record<string, string[]> = {};
     for (const table of await column("SELECT tablename FROM pg_tables WHERE schemaname = 'public'")) {

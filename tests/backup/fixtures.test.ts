@@ -93,7 +93,7 @@ describe.each(FIXTURES.map((file) => [path.basename(file), file]))("after restor
   test("with an empty job queue, the deadline, the beacon, the schedule and the mail are all seen to", async () => {
     useRelays(await startRelay());
     const smtp = await startSmtp();
-    settings().EVENHAND_SMTP_URL = smtp.url;
+    Object.assign(settings(), { EVENHAND_SMTP_URL: smtp.url, EVENHAND_URL: "https://chores.example.org" });
     try {
       const waiting = await startJobs();
       await eventually(() => smtp.inbox.map(({ to }) => to)).toContain("amara.new@example.org");

@@ -6,7 +6,18 @@ import { checkBackup } from "../../lib/platform/backup/restore.ts";
 import { migrate } from "../../lib/platform/migrate.ts";
 import { withConnection } from "../../lib/platform/postgres/connection.ts";
 import { temporaryFolder } from "../support/folders.ts";
-import { contents, fileOf, FIXTURE, linesOf, load, MIGRATIONS, newFile, query, rewritten, useOutsidePostgres } from "./databases.ts";
+import {
+  contents,
+  fileOf,
+  FIXTURE,
+  linesOf,
+  load,
+  MIGRATIONS,
+  newFile,
+  query,
+  rewritten,
+  useOutsidePostgres,
+} from "./databases.ts";
 
 const newDatabase = useOutsidePostgres();
 const BYTES = readFileSync(FIXTURE);
@@ -26,8 +37,16 @@ test.each<[string, () => string, RegExp]>([
   ["a file without one row", () => packed(LINES.toSpliced(-2, 1)), /damaged \(its checksum/],
   ["two backups in one file", () => fileOf(Buffer.concat([BYTES, BYTES])), /goes on after its checksum/],
   ["a short row", () => rewritten((text) => `${text}["x"]\n`), /row does not fit/],
-  ["a broken line, without quoting it", () => rewritten((text) => `${text}["3,\n`), /\(a line cannot be read\)/],
-  ["an endless line", () => fileOf(Buffer.concat(Array(129).fill(gzipSync(Buffer.alloc(2 ** 20))))), /too long/],
+  [
+    "a broken line, without quoting it",
+    () => rewritten((text) => `${text}["3,\n`),
+    /\(a line cannot be read\)/,
+  ],
+  [
+    "an endless line",
+    () => fileOf(Buffer.concat(Array(129).fill(gzipSync(Buffer.alloc(2 ** 20))))),
+    /too long/,
+  ],
   ["a newer format", () => packed(['{"kind":"evenhand-backup","format":2}']), /Use a newer Evenhand/],
   ["another's migration", () => rewritten((text) => text.replace('"checksum":"', "$&0")), /has changed/],
 ])("%s is refused", async (_name, file, message) => {
@@ -39,7 +58,9 @@ test("a file that is cut or changed anywhere after gzip's own label is refused",
   await fc.assert(
     fc.asyncProperty(damage, async ({ at, cut }) => {
       const bytes = cut ? BYTES.subarray(0, at) : BYTES.map((byte, index) => (index === at ? ~byte : byte));
-      await expect(checkBackup(fileOf(Buffer.from(bytes)), MIGRATIONS)).rejects.toMatchObject({ code: "invalid-input" });
+      await expect(checkBackup(fileOf(Buffer.from(bytes)), MIGRATIONS)).rejects.toMatchObject({
+        code: "invalid-input",
+      });
     }),
     { seed: 1, numRuns: 60 },
   );
@@ -55,7 +76,8 @@ test("a restore that fails half-way leaves the target as it was", async () => {
     [(text) => text.replace('"login"', '"login\\"); DROP SCHEMA public; --"'), /other columns/],
     [(text) => text.replace('"table":"Mail"', '"table":"Mail; COMMIT"'), /lacks the table "Mail"/],
   ];
-  for (const [change, message] of faults) await expect(load(target, rewritten(change))).rejects.toThrow(message);
+  for (const [change, message] of faults)
+    await expect(load(target, rewritten(change))).rejects.toThrow(message);
   const failing = [...MIGRATIONS, { name: "99990101000000_later", sql: "SELECT 1 / 0" }];
   await expect(load(target, FIXTURE, failing)).rejects.toThrow(/failed and was undone/);
   expect(await contents(target)).toEqual(before);
@@ -63,7 +85,11 @@ test("a restore that fails half-way leaves the target as it was", async () => {
 
 test.each<[string, (url: string) => Promise<unknown>, RegExp]>([
   ["Evenhand's data", (url) => load(url, FIXTURE), /already holds accounts or groups/],
-  ["another program's table", (url) => query(url, `CREATE TABLE "Account" (id int)`), /"Account" that is not Evenhand's/],
+  [
+    "another program's table",
+    (url) => query(url, `CREATE TABLE "Account" (id int)`),
+    /"Account" that is not Evenhand's/,
+  ],
 ])("a target with %s is refused and untouched", async (_name, fill, message) => {
   const target = await newDatabase();
   await fill(target);
@@ -74,5 +100,7 @@ test.each<[string, (url: string) => Promise<unknown>, RegExp]>([
 
 test("a target that something is still connected to is refused", async () => {
   const target = await newDatabase();
-  await withConnection(target, () => expect(load(target, FIXTURE)).rejects.toThrow(/Stop every Evenhand server/));
+  await withConnection(target, () =>
+    expect(load(target, FIXTURE)).rejects.toThrow(/Stop every Evenhand server/),
+  );
 });

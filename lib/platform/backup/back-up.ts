@@ -46,7 +46,11 @@ async function openSnapshot(client: pg.Client): Promise<{ header: Header; tables
   };
 }
 
-async function* readTables(client: pg.Client, tables: Table[], counts: RowCounts): AsyncGenerator<Part, void> {
+async function* readTables(
+  client: pg.Client,
+  tables: Table[],
+  counts: RowCounts,
+): AsyncGenerator<Part, void> {
   for (const { name, sqlName, columns } of tables) {
     yield { table: name, columns: columns.map((column) => column.name) };
     const values = columns.map((column) => `${column.sqlName}::text`);
@@ -55,7 +59,9 @@ async function* readTables(client: pg.Client, tables: Table[], counts: RowCounts
        FROM ONLY ${sqlName}`,
     );
     const step = Math.min(BATCH.rows, Math.ceil(BATCH.bytes / (sizes[0]?.widest || 1)));
-    await client.query(`DECLARE backup NO SCROLL CURSOR FOR SELECT ${values.join(", ")} FROM ONLY ${sqlName}`);
+    await client.query(
+      `DECLARE backup NO SCROLL CURSOR FOR SELECT ${values.join(", ")} FROM ONLY ${sqlName}`,
+    );
     for (;;) {
       const { rows } = await client.query<Row>({ text: `FETCH ${step} FROM backup`, rowMode: "array" });
       counts.set(name, (counts.get(name) ?? 0) + rows.length);

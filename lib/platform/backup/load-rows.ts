@@ -48,7 +48,9 @@ function tableFor(start: TableStart, tables: Table[]): Table | undefined {
     const message = `The backup's table ${table.sqlName} has other columns than its migrations give it.`;
     throw new EvenhandError("invalid-input", message);
   }
-  const columns = table.columns.toSorted((a, b) => start.columns.indexOf(a.name) - start.columns.indexOf(b.name));
+  const columns = table.columns.toSorted(
+    (a, b) => start.columns.indexOf(a.name) - start.columns.indexOf(b.name),
+  );
   return { ...table, columns };
 }
 
@@ -80,7 +82,8 @@ async function lowerGuards(client: pg.Client, tables: Table[]): Promise<() => Pr
 async function advanceSequences(client: pg.Client, tables: Table[]): Promise<void> {
   for (const table of tables) {
     for (const { sqlName, sequence } of table.columns) {
-      if (sequence) await client.query(`SELECT setval($1, max(${sqlName})) FROM ${table.sqlName}`, [sequence]);
+      if (sequence)
+        await client.query(`SELECT setval($1, max(${sqlName})) FROM ${table.sqlName}`, [sequence]);
     }
   }
 }

@@ -23,7 +23,10 @@ export function withSource<Result>(dataDir: string | undefined, work: Work<Resul
     if (own) return work({ url: own.url, description: folder }).finally(own.stop);
     const url = await announcedUrl(folder);
     if (url && (await probe(url)) === "ready") return work({ url, description: folder });
-    throw new EvenhandError("unavailable", `Evenhand is starting or stopping on ${folder}. Try again shortly.`);
+    throw new EvenhandError(
+      "unavailable",
+      `Evenhand is starting or stopping on ${folder}. Try again shortly.`,
+    );
   });
 }
 
@@ -45,7 +48,10 @@ async function withPlace<Result>(
   if (!url) return embedded(dataFolder(dataDir));
   // Whoever moves between the two is likely to have both at hand, and a guess could pick the wrong one.
   if (dataDir) {
-    throw new EvenhandError("invalid-input", "Both --data-dir and DATABASE_URL name a database. Leave one out.");
+    throw new EvenhandError(
+      "invalid-input",
+      "Both --data-dir and DATABASE_URL name a database. Leave one out.",
+    );
   }
   return outside({ url, description: "the Postgres at DATABASE_URL" });
 }

@@ -118,7 +118,7 @@ async function* lines(file: string): AsyncGenerator<Buffer, void> {
   let pieces: Buffer[] = [];
   let length = 0;
   for await (const chunk of chunks) {
-    for (let start = 0; start < chunk.length; ) {
+    for (let start = 0; start < chunk.length;) {
       const end = chunk.indexOf(NEWLINE, start) + 1 || chunk.length;
       pieces.push(chunk.subarray(start, end));
       length += end - start;
