@@ -1,25 +1,19 @@
 // The largest round, through the API of a real server, beside a tiny one. See docs/benchmarks.md.
-import { execFileSync } from "node:child_process";
-import path from "node:path";
 import { randomHex32 } from "../lib/audit/hash.ts";
 import type { PublishedRecord } from "../lib/audit/record.ts";
 import { allocate, verifyRecord } from "../lib/index.ts";
 import { LIMITS } from "../lib/limits.ts";
-import { connectDatabase, disconnectDatabase } from "../lib/platform/database.ts";
-import { INSTALL_FOLDER } from "../lib/platform/install-folder.ts";
 import { getShareToken, setSharing } from "../lib/rounds/share-link.ts";
-import { startScratchPostgres } from "../scripts/scratch-postgres.ts";
 import { closeAndWatch, type ClosingFigures } from "./large-round/closing.ts";
-import { forAll, openOrganisation } from "./large-round/organisation.ts";
+import { forAll, openOrganisation } from "./support/organisation.ts";
 import { openPages, type PageFigures, publishedPages, visitPages } from "./large-round/pages.ts";
-import { type Server, startServer } from "./large-round/server.ts";
+import { benchmarkServer } from "./support/benchmark-server.ts";
+import type { Server } from "./support/server.ts";
 import { honestRanking, seedOf, simulateCosts } from "./tastes.ts";
 
 const TARGETS = { closingMs: 5_000, memoryMb: 1_000, pageMs: 1_000 };
 
 interface RoundFigures {
-  ballotsPerSecond: number;
-  mePerSecond: number;
   closing: ClosingFigures;
   baselineMs: number;
   serverMb: number;
@@ -49,10 +43,7 @@ async function runRound(server: Server, members: number, chores: number): Promis
     JSON.stringify({ ranking, salt: randomHex32(), nonce: randomHex32() }),
   );
 
-  const mePerSecond = await forAll(people, ({ call }) => call("GET", "/me"));
-  const ballotsPerSecond = await forAll(people, ({ call }, index) =>
-    call("PUT", `${round}/ballot`, ballots[index]),
-  );
+  await forAll(people, ({ call }, index) => call("PUT", `${round}/ballot`, ballots[index]));
   const whileOpen = await visitPages(server, organisation, openPages(organisation));
   const closing = await closeAndWatch(server, organisation);
 
@@ -63,8 +54,6 @@ async function runRound(server: Server, members: number, chores: number): Promis
   const shareToken = await getShareToken(organiser.actor, roundId);
   const published = await visitPages(server, organisation, publishedPages(organisation, shareToken));
   return {
-    ballotsPerSecond,
-    mePerSecond,
     closing,
     baselineMs: timeBaseline(rankings, record.seed),
     serverMb: server.peakMb().server,
@@ -74,7 +63,7 @@ async function runRound(server: Server, members: number, chores: number): Promis
 
 /** Prints the figures, and gives the targets that they miss. */
 function report(large: RoundFigures, tiny: RoundFigures): string[] {
-  const { closing, baselineMs, serverMb, ballotsPerSecond, mePerSecond } = large;
+  const { closing, baselineMs, serverMb } = large;
   const { round } = Math;
   console.log(
     `Closing to published: ${round(closing.ms)} ms, ${(closing.ms / baselineMs).toFixed(1)}x the baseline's ${round(baselineMs)} ms`,
@@ -82,9 +71,6 @@ function report(large: RoundFigures, tiny: RoundFigures): string[] {
   console.log(`Progress seen: ${closing.progress.join(", ")}%`);
   console.log(`Slowest health check meanwhile: ${round(closing.slowestHealthMs)} ms`);
   console.log(`Peak memory: server ${round(serverMb)} MB + draw ${round(closing.drawMb)} MB`);
-  console.log(
-    `Ballots: ${round(ballotsPerSecond)} a second, ${(ballotsPerSecond / mePerSecond).toFixed(2)}x the ${round(mePerSecond)} of GET /me`,
-  );
   const misses = [];
   if (closing.ms > TARGETS.closingMs) misses.push("closing to published");
   if (serverMb + closing.drawMb >= TARGETS.memoryMb) misses.push("memory");
@@ -101,25 +87,7 @@ function report(large: RoundFigures, tiny: RoundFigures): string[] {
   return misses;
 }
 
-if (process.platform !== "linux") {
-  console.error("This benchmark reads memory from /proc, so it needs Linux.");
-  process.exit(2);
-}
-execFileSync(process.execPath, ["--import", "tsx", path.join(INSTALL_FOLDER, "scripts", "build.ts")], {
-  stdio: "inherit",
-});
-
-const postgres = await startScratchPostgres();
-let server: Server | undefined;
-try {
-  server = await startServer(postgres.url);
-  connectDatabase(postgres.url);
+await benchmarkServer(async (server) => {
   const tiny = await runRound(server, 3, 6);
-  const misses = report(await runRound(server, LIMITS.membersPerRound, LIMITS.choresPerRound), tiny);
-  console.log(misses.length === 0 ? "Every target holds." : `Targets missed:\n${misses.join("\n")}`);
-  process.exitCode = misses.length === 0 ? 0 : 1;
-} finally {
-  await server?.stop();
-  await disconnectDatabase();
-  await postgres.discard();
-}
+  return report(await runRound(server, LIMITS.membersPerRound, LIMITS.choresPerRound), tiny);
+});

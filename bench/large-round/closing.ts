@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import type { Organisation } from "./organisation.ts";
-import type { Server } from "./server.ts";
+import type { Organisation } from "../support/organisation.ts";
+import type { Server } from "../support/server.ts";
 
 const POLL_MS = 50;
 const GIVE_UP_MS = 120_000;

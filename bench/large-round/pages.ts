@@ -1,5 +1,5 @@
-import { cookieOf, type Organisation } from "./organisation.ts";
-import type { Server } from "./server.ts";
+import { cookieOf, type Organisation } from "../support/organisation.ts";
+import type { Server } from "../support/server.ts";
 
 const VISITS = 3;
 

@@ -44,7 +44,7 @@ export interface RulePlan {
   /** One for each member. Unless they are all equal, they set ConsecutivePick's quotas. */
   shares?: readonly number[];
   /** See `quotasForShares`. */
-  firstInLine?: number;
+  earlierRounds?: number;
 }
 
 function isCount(value: number): boolean {
@@ -148,7 +148,7 @@ function planQuotas(choice: QuotaChoice, memberCount: number, choreCount: number
 }
 
 function planShares(
-  { mechanism, choreCount, quotas, firstInLine = 0 }: RulePlan,
+  { mechanism, choreCount, quotas, earlierRounds = 0 }: RulePlan,
   shares: readonly number[],
 ): Rule {
   if (mechanism !== "consecutive-pick") {
@@ -161,7 +161,7 @@ function planShares(
   return {
     name: mechanism,
     version: 1,
-    quotas: quotasForShares(shares, choreCount, firstInLine),
+    quotas: quotasForShares(shares, choreCount, earlierRounds),
     byMember: true,
   };
 }

@@ -96,6 +96,6 @@ export function rulePlanOf(plan: Plan, { members, chores }: LineUp, { roundsOpen
     rota: plan.rota,
     memberCount: members.length,
     choreCount: chores.length,
-    ...(shares.length > 0 ? { shares, firstInLine: roundsOpened } : { quotas: plan.quotas }),
+    ...(shares.length > 0 ? { shares, earlierRounds: roundsOpened } : { quotas: plan.quotas }),
   };
 }

@@ -10,8 +10,8 @@ const members = [{ name: "Ann" }, { name: "Ben" }, { name: "Kid", share: 0.5 }];
 test("every quota is its exact proportion, rounded up or down, and they add up", () => {
   const shares = fc.array(fc.integer({ min: 1, max: 400 }), { minLength: 1, maxLength: 12 });
   fc.assert(
-    fc.property(shares, fc.nat(200), fc.nat(50), (shares, choreCount, firstInLine) => {
-      const quotas = quotasForShares(shares, choreCount, firstInLine);
+    fc.property(shares, fc.nat(200), fc.nat(50), (shares, choreCount, earlierRounds) => {
+      const quotas = quotasForShares(shares, choreCount, earlierRounds);
       const total = shares.reduce((sum, share) => sum + share);
       expect(quotas.reduce((sum, quota) => sum + quota)).toBe(choreCount);
       for (const [member, quota] of quotas.entries()) {

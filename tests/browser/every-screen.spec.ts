@@ -8,7 +8,7 @@ import { AccountPage } from "./pages/account-page.ts";
 import { newPerson, PHONE } from "./pages/household.ts";
 
 const WCAG_22_AA = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
-const SIGNED_OUT = /^\/($|sign-|recover|invite|join|shared|check|account\/deleted)/;
+const SIGNED_OUT = /^\/($|sign-|recover|invite|join|shared|check|mail\/(reset|unsubscribe)|account\/deleted)/;
 const SCRIPT_BUDGET_BYTES = 170_000;
 
 let group: LivedInGroup;

@@ -16,7 +16,7 @@ export const MECHANISM_WORDS: Record<MechanismName, MechanismWords> = {
   "consecutive-pick": {
     title: "One turn each",
     formalName: "ConsecutivePick",
-    how: "In a random order, each person takes their favourites from what is left. Early turns have more choice, so they may take more chores.",
+    how: "In a random order, each person takes their favourites from what is left.",
     honesty:
       "You get your favourites of whatever is left at your turn, so a false ranking can never help you.",
   },

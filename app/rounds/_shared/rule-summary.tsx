@@ -32,6 +32,9 @@ export function RuleSummary({ rule, members, choreCount }: RuleSummaryProps): Re
           ))}
         </ul>
       )}
+      {rule.name === "consecutive-pick" && sizes && sizes.most > sizes.least + 1 && (
+        <p>Early turns have more choice, so they take more chores.</p>
+      )}
       {rule.name === "random-decline" && <p>{declineCaveat(rule, choreCount)}</p>}
       {sizes && rule.name !== "consecutive-pick" && (
         <p>

@@ -10,6 +10,7 @@ const AT_ONCE = 8;
 
 export interface Person {
   actor: Actor;
+  token: string;
   call<Answer>(method: string, path: string, body?: object | string): Promise<Answer>;
 }
 
@@ -20,18 +21,16 @@ export interface Organisation {
   roundId: string;
 }
 
-/** Runs the work for each item, a few at once, and gives how many were done a second. */
+/** Runs the work for each item, a few at once. */
 export async function forAll<Item>(
   items: Item[],
   work: (item: Item, index: number) => Promise<unknown>,
-): Promise<number> {
+): Promise<void> {
   const waiting = items.entries();
-  const start = performance.now();
   const lanes = Array.from({ length: AT_ONCE }, async () => {
     for (const [index, item] of waiting) await work(item, index);
   });
   await Promise.all(lanes);
-  return (1000 * items.length) / (performance.now() - start);
 }
 
 /** Made in the database, which spares a thousand password hashes. */
@@ -48,7 +47,7 @@ async function makePerson(url: string, name: string): Promise<Person> {
     if (!response.ok) throw new Error(`${method} ${path}: ${await response.text()}`);
     return (await response.json()) as Answer;
   }
-  return { actor, call };
+  return { actor, token, call };
 }
 
 /** What signing in would have left in her browser. */
