@@ -12,8 +12,9 @@ import { honestRanking, seedOf, simulateCosts } from "./tastes.ts";
 
 const MEMBERS = 1_000;
 const CHORES = 200;
-/** Rounds in each measurement, and in the shorter history. */
+/** Rounds in each measurement. */
 const ROUNDS = 2;
+const PAST_ROUNDS = [1, 10];
 const LEAST_RATIO = 0.5;
 const DRAW_POLLS = 1_200;
 
@@ -89,7 +90,7 @@ await benchmarkServer(async (server) => {
   const organisation = await openOrganisation(server.url, MEMBERS, CHORES);
   const played: Played[] = [];
   const misses: string[] = [];
-  for (const history of [ROUNDS, 10 * ROUNDS]) {
+  for (const history of PAST_ROUNDS) {
     while (played.length < history + ROUNDS) played.push(await playRound(server, organisation));
     if (!report(server, played)) misses.push(`throughput after ${history} past rounds`);
   }

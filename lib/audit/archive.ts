@@ -8,5 +8,3 @@ export const archiveSchema = z.strictObject({
   format: z.literal(FORMAT),
   records: z.array(recordSchema),
 });
-
-export type Archive = z.infer<typeof archiveSchema>;

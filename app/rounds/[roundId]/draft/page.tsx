@@ -7,15 +7,12 @@ import { PageHeader } from "@/app/_ui/page-header";
 import { RoundPlanner } from "@/app/rounds/_form/round-planner";
 import { getRound } from "@/lib/rounds/get-round";
 import { CancelButton } from "../_parts/cancel-button";
+import type { RoundProps } from "../round-props";
 
 export const metadata: Metadata = { title: "Draft round" };
 
 /** A page of its own, so that a result does not load the round form's scripts. */
-export default async function DraftPage({
-  params,
-}: {
-  params: Promise<{ roundId: string }>;
-}): Promise<ReactNode> {
+export default async function DraftPage({ params }: RoundProps): Promise<ReactNode> {
   const { roundId } = await params;
   const actor = await pageActor(`/rounds/${roundId}/draft`);
   const round = await orNotFound(getRound(actor, roundId));

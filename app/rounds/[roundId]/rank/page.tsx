@@ -12,14 +12,11 @@ import { takesStandingRankings } from "@/lib/rounds/seal-standing-rankings";
 import { TermsDetails } from "../_parts/terms-details";
 import { RankingForm } from "./ranking-form";
 import { HeldBackNotice } from "./standing-ranking";
+import type { RoundProps } from "../round-props";
 
 export const metadata: Metadata = { title: "Rank the chores" };
 
-export default async function RankPage({
-  params,
-}: {
-  params: Promise<{ roundId: string }>;
-}): Promise<ReactNode> {
+export default async function RankPage({ params }: RoundProps): Promise<ReactNode> {
   const { roundId } = await params;
   const actor = await pageActor(`/rounds/${roundId}/rank`);
   const round = await orNotFound(getRound(actor, roundId));
