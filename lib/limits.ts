@@ -1,4 +1,6 @@
-/** Every limit on size, in one place. Input past one of them is refused. */
+// Each limit here has a row in docs/security.md.
+
+/** Limits on size, nesting and time. Input past one of them is refused. */
 export const LIMITS = {
   membersPerRound: 1_000,
   choresPerRound: 2_000,
@@ -17,12 +19,35 @@ export const LIMITS = {
   apiTokensPerAccount: 20,
   apiPageSize: 500,
   requestBodyBytes: 2 * 1024 * 1024,
+  requestHeaderBytes: 16 * 1024,
+  requestHeaderSeconds: 10,
+  requestSeconds: 120,
   /** A table of chores, members or rankings, also after unpacking. */
   tableBytes: 20 * 1024 * 1024,
+  tableRows: 100_000,
+  /** As many as Excel has. */
+  tableColumns: 16_384,
+  /** Room for the largest round, a row a member and a column a chore, twice over. */
+  tableCells: 5_000_000,
+  /** `JSON.parse` spends tens of bytes on each list and key, so a file of little else could exhaust the memory. */
+  jsonParts: 5_000_000,
+  jsonDepth: 64,
   noteLength: 300,
   nameLength: 100,
   loginLength: 254,
   passwordMinLength: 8,
   passwordLength: 200,
   inputFileBytes: 100 * 1024 * 1024,
+  familiarAddressDays: 90,
+} as const;
+
+/** So many tries in so many minutes from the first. Those by address leave room for an office of a thousand. */
+export const RATES = {
+  guessesByLoginAndAddress: { tries: 10, minutes: 15 },
+  guessesByLogin: { tries: 200, minutes: 60 },
+  guessesByAddress: { tries: 3_000, minutes: 60 },
+  confirmationsByAccount: { tries: 10, minutes: 15 },
+  deadLinksByAddress: { tries: 3_000, minutes: 60 },
+  signUpsByAddress: { tries: 2_000, minutes: 60 },
+  resetRequestsByAddress: { tries: 1_000, minutes: 60 },
 } as const;

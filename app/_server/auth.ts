@@ -4,7 +4,7 @@ import CredentialsProvider from "next-auth/providers/credentials";
 import type { NextRequest } from "next/server";
 import { authenticate, type SignIn } from "@/lib/accounts/authenticate";
 import type { Credentials } from "@/lib/accounts/credentials";
-import { EvenhandError } from "@/lib/error";
+import { EvenhandError, isEvenhandError } from "@/lib/error";
 import { instanceSecret } from "@/lib/platform/instance-secret";
 import { log } from "@/lib/platform/log";
 import { requestOrigin } from "./origin";
@@ -19,6 +19,14 @@ declare module "next-auth" {
 }
 
 export const SIGN_IN_SECONDS = 90 * 24 * 60 * 60;
+
+/** Carries a refusal through next-auth, which would take any other error for a fault in its settings. */
+class RefusedSignIn extends CredentialsSignin {
+  constructor(readonly refusal: EvenhandError) {
+    super();
+    this.code = refusal.code;
+  }
+}
 
 function logFailure(error: Error): void {
   // A mistyped password, or a cookie from another Evenhand on the same host, is no fault of the server's.
@@ -40,7 +48,9 @@ export async function configure(): Promise<NextAuthConfig> {
       CredentialsProvider({
         credentials: { login: {}, password: {} },
         authorize: async (credentials) => {
-          const signIn = await authenticate(credentials);
+          const signIn = await authenticate(credentials).catch((error: unknown) => {
+            throw isEvenhandError(error) ? new RefusedSignIn(error) : error;
+          });
           return signIn && { id: signIn.accountId, signIn };
         },
       }),
@@ -59,7 +69,8 @@ export const { auth, handlers } = nextAuth;
 /** Next reports the server's own address as the request's, and next-auth would redirect there. */
 export async function asSentTo(origin: URL, request: NextRequest): Promise<NextRequest> {
   const { nextUrl, method, headers } = request;
-  const body = method === "POST" ? await request.text() : undefined;
+  // The web server bounds a stated length. A body with none could be endless, so it is left unread.
+  const body = method === "POST" && headers.has("content-length") ? await request.text() : undefined;
   // Not a new NextRequest, which would turn 127.0.0.1 into localhost.
   const asSent = new Request(new URL(nextUrl.pathname + nextUrl.search, origin), { method, headers, body });
   return Object.assign(asSent, { nextUrl }) as NextRequest;
@@ -70,6 +81,7 @@ export async function startSignIn({ login, password }: Credentials): Promise<voi
   try {
     await nextAuth.signIn("credentials", { login, password, redirect: false, redirectTo: "/" });
   } catch (error) {
+    if (error instanceof RefusedSignIn) throw error.refusal;
     if (!(error instanceof CredentialsSignin)) throw error;
     throw new EvenhandError("invalid-input", "That login and password do not go together.", "password");
   }

@@ -5,20 +5,10 @@ import { settings } from "@/lib/platform/settings";
 
 const THIS_COMPUTER = /^((.+\.)?localhost|127(\.\d+){3}|0\.0\.0\.0|\[::1?\])$/;
 
-/** Each proxy in a chain appends its own value; the first is the browser's. */
-function firstValue(header: string | null): string | undefined {
-  return header?.split(",")[0]?.trim();
-}
-
-/** The address in the browser's own bar, without its path. */
+/** The address in the browser's own bar, without its path. The web server has vetted both headers. */
 export async function requestOrigin(): Promise<URL> {
   const request = await headers();
-  const protocol = firstValue(request.get("x-forwarded-proto")) === "https" ? "https" : "http";
-  const host = firstValue(request.get("x-forwarded-host")) ?? request.get("host") ?? "localhost";
-  const seen = new URL(`${protocol}://${host}`);
-  const stated = new URL(settings().EVENHAND_URL ?? seen);
-  // Not every proxy says that the browser came by HTTPS.
-  return stated.host === seen.host ? stated : seen;
+  return new URL(`${request.get("x-forwarded-proto")}://${request.get("x-forwarded-host")}`);
 }
 
 /** The address that the host has stated, or else the one in use. */

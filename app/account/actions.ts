@@ -13,12 +13,22 @@ import { deleteAccount } from "@/lib/accounts/delete-account";
 import { type NameClash, renameAccount } from "@/lib/accounts/rename-account";
 import { renewRecoveryCode } from "@/lib/accounts/renew-recovery-code";
 import { returnPath } from "@/lib/accounts/return-path";
+import { signOutEverywhere } from "@/lib/accounts/sign-out-everywhere";
 
 export async function signOutAction(next: string): Promise<ActionResult> {
   return attempt(async () => {
     await forgetRecoveryCode();
     await endSignIn();
     redirect(returnPath(next));
+  });
+}
+
+export async function signOutEverywhereAction(): Promise<ActionResult> {
+  return attempt(async () => {
+    await signOutEverywhere(await actionActor());
+    await forgetRecoveryCode();
+    await endSignIn();
+    redirect("/sign-in");
   });
 }
 

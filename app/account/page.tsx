@@ -16,7 +16,7 @@ import { ProblemNotice } from "@/app/sign-in/problem-notice";
 import { getAccount } from "@/lib/accounts/get-account";
 import { provider } from "@/lib/accounts/single-sign-on/provider";
 import { settings } from "@/lib/platform/settings";
-import { renewRecoveryCodeAction, signOutAction } from "./actions";
+import { renewRecoveryCodeAction, signOutAction, signOutEverywhereAction } from "./actions";
 import { Connection } from "./connection";
 import { NameForm } from "./name-form";
 import { RecoveryCodeCard } from "./recovery-code-card";
@@ -92,6 +92,16 @@ export default async function AccountPage({
             </Form>
           </Disclosure>
         )}
+        <Disclosure summary="Lost a device, or left one signed in?">
+          <Form action={signOutEverywhereAction}>
+            <p>
+              This signs you out on every device, this one too. Any API tokens and your calendar link stop
+              working.
+              {hasPassword && " If somebody may know your password, change that as well."}
+            </p>
+            <SubmitButton className="button button-danger">Sign out everywhere</SubmitButton>
+          </Form>
+        </Disclosure>
         <Disclosure summary="Download or delete your data">
           <p>
             One file holds your account, groups, days away, chores and rankings. It shows how you ranked, so

@@ -8,6 +8,7 @@ import { change } from "@/app/_server/change";
 import { formText } from "@/app/_server/form-text";
 import { welcome } from "@/app/_server/welcome";
 import type { ActionResult } from "@/app/_ui/action-result";
+import { countResetRequest } from "@/lib/accounts/rate-limit";
 import { confirmAddress } from "@/lib/notify/confirm-address";
 import { remindRound } from "@/lib/notify/remind-round";
 import { requestPasswordReset } from "@/lib/notify/request-password-reset";
@@ -22,7 +23,10 @@ export async function confirmAddressAction(token: string): Promise<ActionResult>
 }
 
 export async function requestResetAction(form: FormData): Promise<ActionResult> {
-  return attempt(() => requestPasswordReset(formText(form, "email")));
+  return attempt(async () => {
+    await countResetRequest();
+    await requestPasswordReset(formText(form, "email"));
+  });
 }
 
 export async function resetAction(token: string, form: FormData): Promise<ActionResult> {

@@ -6,6 +6,7 @@ import { LIMITS } from "../limits.ts";
 import { now } from "../platform/clock.ts";
 import { database } from "../platform/database.ts";
 import type { Actor } from "./actor.ts";
+import { confirmIdentity } from "./confirm-identity.ts";
 
 const schema = z.object({ name: lineSchema("The token's name") });
 
@@ -22,17 +23,34 @@ export function hashApiToken(token: string): string {
 }
 
 /** Only its hash is kept, so this is the one chance to show it. */
-export async function createApiToken(
-  { accountId }: Actor,
-  input: { name: string },
-): Promise<{ id: string; token: string }> {
+export interface NewApiToken {
+  id: string;
+  token: string;
+}
+
+/** A token outlasts the sign-in that made it, so she proves again who she is. */
+export async function requestApiToken(
+  actor: Actor,
+  input: { name: string; password: string },
+): Promise<NewApiToken> {
   const { name } = parseInput(schema, input);
+  const { signInEpoch } = await confirmIdentity(actor, input.password, "password");
+  return insertToken(actor, name, signInEpoch);
+}
+
+/** Asks for no proof, so it is for tests and benchmarks: no page or route may call it. */
+export async function createApiToken(actor: Actor, input: { name: string }): Promise<NewApiToken> {
+  return insertToken(actor, parseInput(schema, input).name);
+}
+
+async function insertToken({ accountId }: Actor, name: string, provedInEpoch?: number): Promise<NewApiToken> {
   // The prefix lets a secret scanner recognise one.
   const token = `evenhand_${randomBytes(32).toString("hex")}`;
   return database().$transaction(async (transaction) => {
     const [account] = await transaction.$queryRaw<{ epoch: number }[]>`
       SELECT "signInEpoch" AS epoch FROM "Account" WHERE id = ${accountId}::uuid FOR NO KEY UPDATE`;
-    if (!account) throw new EvenhandError("signed-out", "You are signed out.");
+    if (!account || account.epoch !== (provedInEpoch ?? account.epoch))
+      throw new EvenhandError("signed-out", "You are signed out.");
     const { epoch } = account;
     await transaction.apiToken.deleteMany({ where: { accountId, epoch: { not: epoch } } });
     if ((await transaction.apiToken.count({ where: { accountId } })) >= LIMITS.apiTokensPerAccount) {

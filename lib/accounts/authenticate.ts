@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { database } from "../platform/database.ts";
 import { loginSchema, passwordSchema } from "./credentials.ts";
+import { limitLoginGuess } from "./limit-login-guess.ts";
 import { verifyPassword } from "./password-hash.ts";
 
 const schema = z.object({ login: loginSchema, password: passwordSchema });
@@ -13,11 +14,16 @@ export interface SignIn {
   provedAt?: number;
 }
 
-/** Null for a wrong password and for an unknown login alike. */
+/** Null for a wrong password and for an unknown login alike. Throws after too many of either. */
 export async function authenticate(credentials: unknown): Promise<SignIn | null> {
   const parsed = schema.safeParse(credentials);
   if (!parsed.success) return null;
-  const account = await database().account.findUnique({ where: { login: parsed.data.login } });
-  const matches = await verifyPassword(parsed.data.password, account?.passwordHash);
+  const { login, password } = parsed.data;
+  const account = await database().account.findUnique({ where: { login } });
+  const hash = account?.passwordHash;
+  // Counted for each password, so that somebody who ran out of tries gets in as soon as she has set a new one.
+  const matches = await limitLoginGuess(login, `password ${hash ?? ""}`, () =>
+    verifyPassword(password, hash),
+  );
   return account && matches ? { accountId: account.id, epoch: account.signInEpoch } : null;
 }

@@ -4,6 +4,7 @@ import { database } from "../platform/database.ts";
 import type { Actor } from "./actor.ts";
 import { passwordSchema } from "./credentials.ts";
 import { verifyPassword } from "./password-hash.ts";
+import { type Counter, limitGuess } from "./rate-limit.ts";
 
 const RECENT_MS = 10 * 60 * 1000;
 
@@ -64,6 +65,9 @@ async function checkPassword(
   field: string,
 ): Promise<ConfirmedAccount> {
   const typed = passwordSchema.safeParse(password);
-  if (typed.success && (await verifyPassword(typed.data, account.passwordHash))) return account;
+  // By epoch, so that signing a thief out also gives the owner her tries back.
+  const counter: Counter = ["confirmationsByAccount", account.id, String(account.signInEpoch)];
+  if (typed.success && (await limitGuess([counter], () => verifyPassword(typed.data, account.passwordHash))))
+    return account;
   throw wrongPassword(field);
 }

@@ -2,6 +2,7 @@ import { EvenhandError } from "../error.ts";
 import { database, type Transaction } from "../platform/database.ts";
 import { settings } from "../platform/settings.ts";
 import { type AccountInput, type NewAccount, prepareAccount } from "./create-account.ts";
+import { countSignUp } from "./rate-limit.ts";
 
 /** Whether somebody with no invitation may make an account. The first always may: nobody could invite her. */
 export async function isSignUpOpen(transaction: Transaction = database()): Promise<boolean> {
@@ -23,6 +24,7 @@ export async function lockEntrance(transaction: Transaction): Promise<void> {
 export async function signUp(input: AccountInput): Promise<NewAccount> {
   // Spares the hashing. The answer that counts is the one under the lock.
   await assertSignUpOpen(database());
+  await countSignUp();
   const insertAccount = await prepareAccount(input);
   return database().$transaction(async (transaction) => {
     await lockEntrance(transaction);

@@ -1,3 +1,4 @@
+import { forgetOldCounts } from "../accounts/rate-limit.ts";
 import { forgetExpiredKeys } from "../accounts/run-once.ts";
 import { SEND_MAIL } from "../notify/jobs.ts";
 import { sendDueMail } from "../notify/send-due-mail.ts";
@@ -23,4 +24,5 @@ export const BACKGROUND_WORK: (Worker | Periodic)[] = [
   { name: "sweep-reminders", everySeconds: 60, run: sweepReminders },
   { name: "sweep-outbox", everySeconds: 20, run: sweepOutbox },
   { name: "sweep-keys", everySeconds: 3_600, run: forgetExpiredKeys },
+  { name: "sweep-rate-counts", everySeconds: 600, run: forgetOldCounts },
 ];

@@ -1,10 +1,7 @@
 import { EvenhandError } from "../error.ts";
+import { LIMITS } from "../limits.ts";
 import { placeIn } from "./decode-text.ts";
 import { parseJson } from "./parse-json.ts";
-
-/** `JSON.parse` spends tens of bytes on each list and key, so a file of little else could exhaust the memory. */
-const DEEPEST = 64;
-const MOST_PARTS = 5_000_000;
 
 type Mark = "open" | "close" | "key";
 
@@ -32,14 +29,14 @@ function refuseFloods(text: string, source: string): void {
   let [depth, parts] = [0, 0];
   scan(text, (mark) => {
     if (mark === "close") depth--;
-    else if (++parts > MOST_PARTS) {
+    else if (++parts > LIMITS.jsonParts) {
       throw new EvenhandError(
         "too-large",
-        `${source} holds more than ${MOST_PARTS / 1e6} million lists, objects and keys.`,
+        `${source} holds more than ${LIMITS.jsonParts / 1e6} million lists, objects and keys.`,
       );
     }
-    if (mark === "open" && ++depth > DEEPEST) {
-      throw new EvenhandError("too-large", `${source} is nested more than ${DEEPEST} levels deep.`);
+    if (mark === "open" && ++depth > LIMITS.jsonDepth) {
+      throw new EvenhandError("too-large", `${source} is nested more than ${LIMITS.jsonDepth} levels deep.`);
     }
   });
 }

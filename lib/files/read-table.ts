@@ -1,4 +1,5 @@
 import { EvenhandError } from "../error.ts";
+import { LIMITS } from "../limits.ts";
 import { tidyCell } from "./cells.ts";
 import { decodeTableText } from "./decode-text.ts";
 import { splitText } from "./split-text.ts";
@@ -8,8 +9,6 @@ export type { Layout, Problem, Table } from "./table.ts";
 
 export type TableSource = { name: string; bytes: Uint8Array; sheet?: string } | { pasted: string };
 
-/** As many as Excel has. */
-const MOST_COLUMNS = 16_384;
 const PASTED = "The pasted text";
 
 function opensWith(bytes: Uint8Array, signature: string): boolean {
@@ -55,10 +54,10 @@ function tidied(table: Table, source: string): Table {
   });
   if (rows.length === 0) throw new EvenhandError("invalid-input", `${source} is empty.`);
   checkTableSize(rows.length, rows.length * width, source);
-  if (width > MOST_COLUMNS)
+  if (width > LIMITS.tableColumns)
     throw new EvenhandError(
       "too-large",
-      `${source} has more than ${MOST_COLUMNS.toLocaleString("en")} columns.`,
+      `${source} has more than ${LIMITS.tableColumns.toLocaleString("en")} columns.`,
     );
   for (const { cells } of rows) {
     while (cells.length < width) cells.push("");

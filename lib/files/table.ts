@@ -34,10 +34,6 @@ export interface Reading<Item> {
   notices: string[];
 }
 
-/** Room for the largest round, a row a member and a column a chore, twice over. */
-const MOST_CELLS = 5_000_000;
-const MOST_ROWS = 100_000;
-
 export function checkTableBytes(byteCount: number, source: string): void {
   if (byteCount > LIMITS.tableBytes) {
     const message = `${source} is larger than the limit of ${LIMITS.tableBytes / 2 ** 20} MB.`;
@@ -46,8 +42,8 @@ export function checkTableBytes(byteCount: number, source: string): void {
 }
 
 export function checkTableSize(rowCount: number, cellCount: number, source: string): void {
-  if (rowCount > MOST_ROWS || cellCount > MOST_CELLS) {
-    const message = `${source} spans more than ${MOST_ROWS.toLocaleString("en")} rows or ${MOST_CELLS / 1e6} million cells. Delete the rows and columns that are not needed.`;
+  if (rowCount > LIMITS.tableRows || cellCount > LIMITS.tableCells) {
+    const message = `${source} spans more than ${LIMITS.tableRows.toLocaleString("en")} rows or ${LIMITS.tableCells / 1e6} million cells. Delete the rows and columns that are not needed.`;
     throw new EvenhandError("too-large", message);
   }
 }

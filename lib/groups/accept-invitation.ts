@@ -1,14 +1,16 @@
 import type { Actor } from "../accounts/actor.ts";
 import { type NewAccount, prepareAccount } from "../accounts/create-account.ts";
 import type { Credentials } from "../accounts/credentials.ts";
+import { countSignUp } from "../accounts/rate-limit.ts";
 import { database, type Transaction } from "../platform/database.ts";
 import { type Admission, assertUnseated } from "./admission.ts";
 import { lockGroup } from "./change-group.ts";
+import { limitLinkGuess } from "./limit-link-guess.ts";
 import { logActivity } from "./log-activity.ts";
 import { requireInvitation } from "./preview-invitation.ts";
 
 export async function acceptInvitation(actor: Actor, token: string): Promise<Admission> {
-  return database().$transaction((transaction) => takeSeat(transaction, actor, token));
+  return limitLinkGuess(() => database().$transaction((transaction) => takeSeat(transaction, actor, token)));
 }
 
 /** The account takes the seat's name. It comes into being with the seat taken, or not at all. */
@@ -16,7 +18,8 @@ export async function acceptInvitationAsNewcomer(
   token: string,
   credentials: Credentials,
 ): Promise<Admission & NewAccount> {
-  const { name } = await requireInvitation(database(), token);
+  const { name } = await limitLinkGuess(() => requireInvitation(database(), token));
+  await countSignUp();
   const insertAccount = await prepareAccount({ ...credentials, name });
   return database().$transaction(async (transaction) => {
     const account = await insertAccount(transaction);

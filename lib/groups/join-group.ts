@@ -1,15 +1,19 @@
 import type { Actor } from "../accounts/actor.ts";
 import { type AccountInput, type NewAccount, prepareAccount } from "../accounts/create-account.ts";
+import { countSignUp } from "../accounts/rate-limit.ts";
 import { EvenhandError } from "../error.ts";
 import { database, type Transaction } from "../platform/database.ts";
 import { type Admission, assertUnseated } from "./admission.ts";
 import { lockGroup } from "./change-group.ts";
+import { limitLinkGuess } from "./limit-link-guess.ts";
 import { logActivity } from "./log-activity.ts";
 import { assertRoom, parseName } from "./names.ts";
 import { requireJoinLink } from "./preview-join-link.ts";
 
 export async function joinGroup(actor: Actor, token: string, input: { name: string }): Promise<Admission> {
-  return database().$transaction((transaction) => addSeat(transaction, actor, token, input));
+  return limitLinkGuess(() =>
+    database().$transaction((transaction) => addSeat(transaction, actor, token, input)),
+  );
 }
 
 /** The account comes into being with its seat, or not at all. */
@@ -17,7 +21,8 @@ export async function joinGroupAsNewcomer(
   token: string,
   input: AccountInput,
 ): Promise<Admission & NewAccount> {
-  await requireJoinLink(database(), token);
+  await limitLinkGuess(() => requireJoinLink(database(), token));
+  await countSignUp();
   const insertAccount = await prepareAccount(input);
   return database().$transaction(async (transaction) => {
     const account = await insertAccount(transaction);

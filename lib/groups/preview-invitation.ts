@@ -4,6 +4,7 @@ import { database, type Transaction } from "../platform/database.ts";
 import type { Role } from "./access.ts";
 import { type Admission, seatedAs } from "./admission.ts";
 import { hasExpired } from "./invitation.ts";
+import { limitLinkGuess } from "./limit-link-guess.ts";
 import { isLinkToken } from "./link-token.ts";
 
 export interface InvitedSeat extends Admission {
@@ -36,6 +37,6 @@ export async function previewInvitation(
   actor: Actor | null,
   token: string,
 ): Promise<InvitedSeat & { seatedAs: string | null }> {
-  const seat = await requireInvitation(database(), token);
+  const seat = await limitLinkGuess(() => requireInvitation(database(), token));
   return { ...seat, seatedAs: await seatedAs(database(), actor, seat.groupId) };
 }

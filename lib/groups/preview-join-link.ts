@@ -2,6 +2,7 @@ import type { Actor } from "../accounts/actor.ts";
 import { EvenhandError } from "../error.ts";
 import { database, type Transaction } from "../platform/database.ts";
 import { seatedAs } from "./admission.ts";
+import { limitLinkGuess } from "./limit-link-guess.ts";
 import { isLinkToken } from "./link-token.ts";
 
 export interface JoinableGroup {
@@ -22,6 +23,6 @@ export async function previewJoinLink(
   actor: Actor | null,
   token: string,
 ): Promise<JoinableGroup & { seatedAs: string | null }> {
-  const group = await requireJoinLink(database(), token);
+  const group = await limitLinkGuess(() => requireJoinLink(database(), token));
   return { ...group, seatedAs: await seatedAs(database(), actor, group.groupId) };
 }

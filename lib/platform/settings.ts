@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { parseInput } from "../input.ts";
+import { isRange } from "./http/ip-address.ts";
 import { processWide } from "./process-wide.ts";
 
 export function portSchema(what: string): z.ZodType<number, string> {
@@ -35,6 +36,14 @@ const relaysSchema = z
     "EVENHAND_DRAND_RELAYS must be http or https addresses with commas between them, and no password or query.",
   );
 
+const proxiesSchema = z
+  .string()
+  .transform((list) => list.split(",").map((range) => range.trim()))
+  .refine(
+    (ranges) => ranges.every(isRange),
+    "EVENHAND_TRUSTED_PROXIES must be IP addresses or ranges with commas between them, such as 127.0.0.1,10.0.0.0/8.",
+  );
+
 const ORIGIN_ERROR = "EVENHAND_URL must be an address with no path, such as https://chores.example.org.";
 const originSchema = z
   .string()
@@ -59,6 +68,7 @@ export const settingsSchema = z
       .default("info"),
     EVENHAND_DRAND_RELAYS: relaysSchema.default(["https://api.drand.sh"]),
     EVENHAND_URL: originSchema.optional(),
+    EVENHAND_TRUSTED_PROXIES: proxiesSchema.optional(),
     EVENHAND_SMTP_URL: z
       .string()
       .refine(

@@ -6,9 +6,11 @@ import type { AddressInfo } from "node:net";
 import path from "node:path";
 import type createNextServer from "next";
 import { EvenhandError } from "../error.ts";
+import { LIMITS } from "../limits.ts";
 import { ownUrl, setListeningAddress } from "./addresses.ts";
+import { frontDoor } from "./http/front-door.ts";
 import { INSTALL_FOLDER } from "./install-folder.ts";
-import { log } from "./log.ts";
+import { log, logConsoleComplaints } from "./log.ts";
 import { errorCode, errorReason } from "./system-error.ts";
 
 export type Mode = "production" | "development";
@@ -17,15 +19,22 @@ const DRAIN_MS = 10_000;
 /** Longer than a proxy's usual 60 s, so that the proxy never reuses a connection that is being closed. */
 const KEEP_ALIVE_MS = 65_000;
 
+const SERVER_OPTIONS: http.ServerOptions = {
+  keepAliveTimeout: KEEP_ALIVE_MS,
+  maxHeaderSize: LIMITS.requestHeaderBytes,
+  headersTimeout: LIMITS.requestHeaderSeconds * 1_000,
+  requestTimeout: LIMITS.requestSeconds * 1_000,
+  // How often Node looks at those two; by itself, every 30 s.
+  connectionsCheckingInterval: 1_000,
+};
+
 /** Holds its port from the start, and answers 503 until `serveApp`. */
 export class WebServer {
   private readonly server: http.Server;
   private handle: http.RequestListener = answerStarting;
 
   private constructor() {
-    this.server = http.createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, (request, response) =>
-      this.handle(request, response),
-    );
+    this.server = http.createServer(SERVER_OPTIONS, (request, response) => this.handle(request, response));
   }
 
   static async listen(host: string, port: number): Promise<WebServer> {
@@ -57,6 +66,8 @@ export class WebServer {
       // Left unset, it would call whatever host the request named.
       __NEXT_PRIVATE_ORIGIN: ownUrl(this.address()),
     });
+    // A developer is better served by Next's own reports, which show the source.
+    if (mode === "production") logConsoleComplaints();
     // Loaded only now, because React picks its build by NODE_ENV.
     const next = createRequire(import.meta.url)("next") as typeof createNextServer;
     const app = next({
@@ -67,12 +78,12 @@ export class WebServer {
     });
     await app.prepare();
     const handleWithNext = app.getRequestHandler();
-    this.handle = (request, response): void => {
+    this.handle = frontDoor((request, response) => {
       handleWithNext(request, response).catch((error: unknown) => {
         log.error({ reason: errorReason(error) }, "A request failed");
         response.destroy();
       });
-    };
+    }, mode === "development");
   }
 
   /** Takes no new requests, and gives those under way a while to finish. */

@@ -20,7 +20,7 @@ export default async function PasswordPage(): Promise<ReactNode> {
     <NarrowPage>
       <PageHeader title="Change your password" back={{ href: "/account", label: "Your account" }}>
         You stay signed in here, and are signed out everywhere else. Any API tokens stop working. Your
-        recovery code keeps working.
+        recovery code and calendar link keep working.
       </PageHeader>
       <Form action={changePasswordAction} className="card stack">
         {/* Tells a password manager which entry to update. */}

@@ -6,13 +6,11 @@ import { attempt } from "@/app/_server/attempt";
 import { change } from "@/app/_server/change";
 import { formText } from "@/app/_server/form-text";
 import type { ActionResult } from "@/app/_ui/action-result";
-import { createApiToken, revokeApiToken } from "@/lib/accounts/api-tokens";
+import { type NewApiToken, requestApiToken, revokeApiToken } from "@/lib/accounts/api-tokens";
 
-export async function createTokenAction(
-  form: FormData,
-): Promise<ActionResult<{ id: string; token: string }>> {
+export async function createTokenAction(form: FormData): Promise<ActionResult<NewApiToken>> {
   return attempt(async () => {
-    const made = await createApiToken(await actionActor(), formText(form, "name"));
+    const made = await requestApiToken(await actionActor(), formText(form, "name", "password"));
     refresh();
     return made;
   });

@@ -1,12 +1,17 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { pageActor } from "@/app/_server/actor";
+import type { SearchParams } from "@/app/_server/search-params";
 import { ConfirmButton } from "@/app/_ui/confirm-button";
 import { EmptyState } from "@/app/_ui/empty-state";
 import { LocalTime } from "@/app/_ui/local-time";
 import { NarrowPage } from "@/app/_ui/narrow-page";
 import { PageHeader } from "@/app/_ui/page-header";
+import { ProblemNotice } from "@/app/sign-in/problem-notice";
 import { type ApiToken, listApiTokens } from "@/lib/accounts/api-tokens";
+import { signedInRecently } from "@/lib/accounts/confirm-identity";
+import { getAccount } from "@/lib/accounts/get-account";
+import { SignInAgain } from "../sign-in-again";
 import { revokeTokenAction } from "./actions";
 import { TokenMaker } from "./token-maker";
 
@@ -42,15 +47,25 @@ function TokenRow({ id, name, createdAt, lastUsedAt }: ApiToken): ReactNode {
   );
 }
 
-export default async function TokensPage(): Promise<ReactNode> {
-  const tokens = await listApiTokens(await pageActor("/account/tokens"));
+export default async function TokensPage({
+  searchParams,
+}: {
+  searchParams: Promise<SearchParams>;
+}): Promise<ReactNode> {
+  const actor = await pageActor("/account/tokens");
+  const [tokens, { hasPassword }] = await Promise.all([listApiTokens(actor), getAccount(actor)]);
   return (
     <NarrowPage>
       <PageHeader title="API tokens" back={{ href: "/account", label: "Your account" }}>
         A token lets a program act as you in all your groups, and read your rankings. Keep it as safe as a
-        password. Changing your password ends all your tokens.
+        password. Changing your password or signing out everywhere ends all your tokens.
       </PageHeader>
-      <TokenMaker liveIds={tokens.map(({ id }) => id)} />
+      <ProblemNotice query={await searchParams} />
+      <TokenMaker
+        liveIds={tokens.map(({ id }) => id)}
+        hasPassword={hasPassword}
+        signInAgain={!hasPassword && !signedInRecently(actor) && <SignInAgain next="/account/tokens" />}
+      />
       {tokens.length === 0 ? (
         <EmptyState title="No tokens yet">You need one only to use Evenhand from a script.</EmptyState>
       ) : (

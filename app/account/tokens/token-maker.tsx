@@ -4,11 +4,19 @@ import { type ReactNode, useState } from "react";
 import { CopyButton } from "@/app/_ui/copy-button";
 import { Field } from "@/app/_ui/field";
 import { Form } from "@/app/_ui/form";
+import { PasswordField } from "@/app/_ui/password-field";
 import { SubmitButton } from "@/app/_ui/submit-button";
 import { createTokenAction } from "./actions";
 
+interface TokenMakerProps {
+  liveIds: string[];
+  hasPassword: boolean;
+  /** Stands in for the form until she has signed in again. */
+  signInAgain: ReactNode;
+}
+
 /** Shows a new token until it is dismissed or revoked. */
-export function TokenMaker({ liveIds }: { liveIds: string[] }): ReactNode {
+export function TokenMaker({ liveIds, hasPassword, signInAgain }: TokenMakerProps): ReactNode {
   const [made, setMade] = useState<{ id: string; token: string } | null>(null);
   if (made && liveIds.includes(made.id)) {
     return (
@@ -26,6 +34,7 @@ export function TokenMaker({ liveIds }: { liveIds: string[] }): ReactNode {
       </section>
     );
   }
+  if (signInAgain) return signInAgain;
   return (
     <Form action={createTokenAction} onSuccess={setMade} className="card stack">
       <Field
@@ -35,6 +44,7 @@ export function TokenMaker({ liveIds }: { liveIds: string[] }): ReactNode {
         autoComplete="off"
         required
       />
+      {hasPassword && <PasswordField />}
       <SubmitButton>Make a token</SubmitButton>
     </Form>
   );

@@ -12,6 +12,7 @@ import { PasswordField } from "@/app/_ui/password-field";
 import { SignInInstead } from "@/app/_ui/sign-in-instead";
 import { SubmitButton } from "@/app/_ui/submit-button";
 import { NotYou } from "@/app/account/not-you";
+import { orWait, TooManyTries } from "@/app/join/too-many-tries";
 import { passwordButtonClass, ProviderChoice } from "@/app/sign-in/provider-choice";
 import { previewInvitation } from "@/lib/groups/preview-invitation";
 import { acceptAction, acceptAsNewcomerAction } from "./actions";
@@ -25,7 +26,8 @@ export default async function InvitationPage({
 }): Promise<ReactNode> {
   const { token } = await params;
   const actor = await currentActor();
-  const seat = await orDeadLink(previewInvitation(actor, token));
+  const seat = await orWait(orDeadLink(previewInvitation(actor, token)));
+  if ("wait" in seat) return <TooManyTries wait={seat.wait} />;
   if ("dead" in seat) return <DeadLink reason={seat.dead} signedIn={actor !== null} />;
 
   const here = `/invite/${token}`;

@@ -13,6 +13,7 @@ import { PasswordField } from "@/app/_ui/password-field";
 import { SignInInstead } from "@/app/_ui/sign-in-instead";
 import { SubmitButton } from "@/app/_ui/submit-button";
 import { NotYou } from "@/app/account/not-you";
+import { orWait, TooManyTries } from "@/app/join/too-many-tries";
 import { passwordButtonClass, ProviderChoice } from "@/app/sign-in/provider-choice";
 import { previewJoinLink } from "@/lib/groups/preview-join-link";
 import { joinAction, joinAsNewcomerAction } from "./actions";
@@ -26,7 +27,8 @@ export default async function JoinPage({
 }): Promise<ReactNode> {
   const { token } = await params;
   const actor = await currentActor();
-  const group = await orDeadLink(previewJoinLink(actor, token));
+  const group = await orWait(orDeadLink(previewJoinLink(actor, token)));
+  if ("wait" in group) return <TooManyTries wait={group.wait} />;
   if ("dead" in group) return <DeadLink reason={group.dead} signedIn={actor !== null} />;
 
   const here = `/join/${token}`;

@@ -1,5 +1,6 @@
 import { randomBytes } from "node:crypto";
 import { takeSeat } from "../../groups/accept-invitation.ts";
+import { limitLinkGuess } from "../../groups/limit-link-guess.ts";
 import { requireInvitation } from "../../groups/preview-invitation.ts";
 import { requireJoinLink } from "../../groups/preview-join-link.ts";
 import { nameKey } from "../../input.ts";
@@ -26,6 +27,12 @@ export interface Admitted {
 export async function admitPerson(person: VouchedPerson, link: Link = {}): Promise<Admitted> {
   const known = await knownSignIn(database(), person);
   if (known) return { signIn: known };
+  return link.invite || link.join
+    ? limitLinkGuess(() => admitUnknown(person, link))
+    : admitUnknown(person, link);
+}
+
+async function admitUnknown(person: VouchedPerson, link: Link): Promise<Admitted> {
   return database().$transaction(async (transaction) => {
     await lockEntrance(transaction);
     const signIn = (await knownSignIn(transaction, person)) ?? (await linkByAddress(transaction, person));

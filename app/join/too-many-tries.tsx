@@ -1,0 +1,23 @@
+import type { ReactNode } from "react";
+import { NarrowPage } from "@/app/_ui/narrow-page";
+import { PageHeader } from "@/app/_ui/page-header";
+import { isEvenhandError } from "@/lib/error";
+
+export async function orWait<Preview>(preview: Promise<Preview>): Promise<Preview | { wait: string }> {
+  try {
+    return await preview;
+  } catch (error) {
+    if (isEvenhandError(error) && error.code === "rate-limited") return { wait: error.message };
+    throw error;
+  }
+}
+
+export function TooManyTries({ wait }: { wait: string }): ReactNode {
+  return (
+    <NarrowPage>
+      <PageHeader title="Please come back later">
+        Many links that do not work have been opened from your network, so yours was not looked at. {wait}
+      </PageHeader>
+    </NarrowPage>
+  );
+}

@@ -1,0 +1,73 @@
+import { type IncomingMessage, type RequestListener, type ServerResponse, STATUS_CODES } from "node:http";
+import { LIMITS } from "../../limits.ts";
+import { log } from "../log.ts";
+import { settings } from "../settings.ts";
+import { asClient } from "./current-client.ts";
+import { Forwarding } from "./forwarding.ts";
+import { setSecurityHeaders } from "./security-headers.ts";
+
+interface Refusal {
+  status: number;
+  code: "invalid-input" | "too-large";
+  detail: string;
+}
+
+function isDecodable(path: string): boolean {
+  try {
+    decodeURIComponent(path);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+function refusalOf({ headers }: IncomingMessage, path: string, host: string): Refusal | null {
+  if (!path.startsWith("/") || !isDecodable(path))
+    return { status: 400, code: "invalid-input", detail: "The address is broken. Check each % in it." };
+  if (!/^[\w.:[\]-]+$/.test(host) || !URL.canParse(`http://${host}`))
+    return { status: 400, code: "invalid-input", detail: "The request names no valid host." };
+  if (Number(headers["content-length"]) > LIMITS.requestBodyBytes) {
+    const detail = `The body is larger than ${LIMITS.requestBodyBytes / 2 ** 20} MiB.`;
+    return { status: 413, code: "too-large", detail };
+  }
+  return null;
+}
+
+/** The API's clients expect a problem document whoever refuses them. */
+function refuse(response: ServerResponse, path: string, refusal: Refusal): void {
+  const { status, detail } = refusal;
+  const [type, body] = path.startsWith("/api/v1/")
+    ? [
+        "application/problem+json",
+        JSON.stringify({ type: "about:blank", title: STATUS_CODES[status], ...refusal }),
+      ]
+    : ["text/plain", `${detail}\n`];
+  response.writeHead(status, { "Content-Type": type }).end(body);
+}
+
+function logWhenDone(
+  { method }: IncomingMessage,
+  response: ServerResponse,
+  path: string,
+  client: string,
+): void {
+  const start = performance.now();
+  response.once("close", () => {
+    const ms = Math.round(performance.now() - start);
+    log.debug({ method, path, status: response.statusCode, ms, client }, "Request");
+  });
+}
+
+/** What happens to every request before the app sees it. See docs/security.md. */
+export function frontDoor(app: RequestListener, development: boolean): RequestListener {
+  const forwarding = new Forwarding(settings());
+  return (request, response) => {
+    const [path = ""] = (request.url ?? "").split("?");
+    const { address, host, secure } = forwarding.identify(request);
+    if (log.isLevelEnabled("debug")) logWhenDone(request, response, path, address);
+    setSecurityHeaders(request, response, { path, secure, development });
+    const refusal = refusalOf(request, path, host);
+    if (refusal) refuse(response, path, refusal);
+    else asClient(address, () => app(request, response));
+  };
+}
