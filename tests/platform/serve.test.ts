@@ -9,13 +9,15 @@ import { authenticate } from "../../lib/accounts/authenticate.ts";
 import { lanAddress } from "../../lib/platform/addresses.ts";
 import { database } from "../../lib/platform/database.ts";
 import { announcedUrl } from "../../lib/platform/postgres/cluster.ts";
-import { probe } from "../../lib/platform/postgres/connection.ts";
+import { probe, withConnection } from "../../lib/platform/postgres/connection.ts";
 import { freePort } from "../../lib/platform/postgres/embedded.ts";
 import { canReach, unprivilegedUser } from "../../lib/platform/postgres/run-as.ts";
 import { withDatabase } from "../../lib/platform/with-database.ts";
 import { startScratchPostgres } from "../../scripts/scratch-postgres.ts";
+import { postmasterOf } from "../faults/processes.ts";
 import { launch, type RunOptions } from "../support/cli.ts";
 import { temporaryFolder } from "../support/folders.ts";
+import { eventually } from "../support/jobs.ts";
 import { BUILT_CLI, ensureBuilt, startServer } from "../support/server.ts";
 
 beforeAll(ensureBuilt, 600_000);
@@ -28,7 +30,6 @@ async function serve(...[args, options]: Parameters<typeof startServer>) {
 
 const health = async (url: string) => (await fetch(`${url}/api/health`)).status;
 const pidFile = (dataDir: string) => path.join(dataDir, "postgres", "cluster", "postmaster.pid");
-const postgresPid = (dataDir: string) => parseInt(readFileSync(pidFile(dataDir), "utf8"));
 const addGroup = (dataDir: string) =>
   withDatabase({ dataDir }, () => database().group.create({ data: { name: "Žluťoučký 🧹" } }));
 const groups = (dataDir: string) => withDatabase({ dataDir }, () => database().group.findMany());
@@ -87,16 +88,41 @@ describe("starting and stopping", () => {
     expect(await groups(dataDir)).toEqual([group]);
   });
 
-  test("when Postgres crashes the server says so and ends, and the next start recovers", async () => {
+  test("a killed Postgres is started again, once its last orphan has let go of the shared memory", async () => {
+    const dataDir = temporaryFolder();
+    const server = await serve(["--data-dir", dataDir]);
+    const group = await addGroup(dataDir);
+    await withConnection((await announcedUrl(dataDir))!, async (client) => {
+      const [{ pid: orphan }] = (await client.query("SELECT pg_backend_pid() AS pid")).rows;
+      process.kill(orphan, "SIGSTOP");
+      try {
+        process.kill(postmasterOf(dataDir), "SIGKILL");
+        await eventually(() => server.output.stdout + server.output.stderr).toContain("shared memory");
+        expect(await health(server.url)).toBe(503);
+      } finally {
+        process.kill(orphan, "SIGCONT");
+      }
+    });
+    await eventually(() => health(server.url)).toBe(200);
+    expect(await groups(dataDir)).toEqual([group]);
+    expect((await server.stop()).status).toBe(0);
+    expect(await announcedUrl(dataDir)).toBeNull();
+  });
+
+  test("when Postgres cannot come back the server says so and ends, and the next start recovers", async () => {
     const dataDir = temporaryFolder();
     const server = await serve(["--data-dir", dataDir]);
     const group = await addGroup(dataDir);
     const announced = readFileSync(pidFile(dataDir), "utf8");
-    process.kill(postgresPid(dataDir), "SIGQUIT");
+    const cluster = path.dirname(pidFile(dataDir));
+    // Postgres refuses a folder that anyone may write to.
+    chmodSync(cluster, 0o777);
+    process.kill(postmasterOf(dataDir), "SIGQUIT");
     expect(await server.finished).toMatchObject({
       status: 2,
-      stderr: expect.stringContaining("postgres.log"),
+      stderr: expect.stringMatching(/evenhand: .*invalid permissions.*postgres.log/),
     });
+    chmodSync(cluster, 0o700);
 
     // As after a power cut: the file is still there, and its process id now belongs to another program.
     writeFileSync(pidFile(dataDir), announced.replace(/^\d+/, String(process.pid)));
@@ -153,7 +179,7 @@ describe("users", () => {
     const dataDir = path.join(parent, "my data");
     const server = await serve(["--data-dir", dataDir]);
     expect(await health(server.url)).toBe(200);
-    const owner = await launch(["ps", "-o", "uid=", "-p", String(postgresPid(dataDir))]).finished;
+    const owner = await launch(["ps", "-o", "uid=", "-p", String(postmasterOf(dataDir))]).finished;
     expect(Number(owner.stdout)).toBe(nobody!.uid);
   });
 });
