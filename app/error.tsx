@@ -1,9 +1,16 @@
 "use client";
 
-import type { ReactNode } from "react";
+import { type ReactNode, useEffect, useState } from "react";
+import { Outage, serverIsWell } from "@/app/_ui/outage";
 import { PageHeader } from "@/app/_ui/page-header";
 
 export default function ErrorPage(): ReactNode {
+  // Next keeps an error's cause from the browser, so the page has to ask.
+  const [isOutage, setIsOutage] = useState(false);
+  useEffect(() => {
+    void serverIsWell().then((isWell) => setIsOutage(!isWell));
+  }, []);
+  if (isOutage) return <Outage />;
   return (
     <>
       <PageHeader title="This page could not be shown">

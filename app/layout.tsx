@@ -2,8 +2,9 @@ import type { Metadata, Viewport } from "next";
 import { cookies } from "next/headers";
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { currentActor } from "@/app/_server/actor";
+import { actorOrOutage } from "@/app/_server/actor";
 import { Logo } from "@/app/_ui/logo";
+import { Outage } from "@/app/_ui/outage";
 import { THEME_COOKIE, themeNamed } from "@/app/_ui/theme";
 import { ThemeChoice } from "@/app/_ui/theme-choice";
 import "./globals.css";
@@ -21,7 +22,7 @@ export const viewport: Viewport = {
 };
 
 export default async function RootLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
-  const actor = await currentActor();
+  const actor = await actorOrOutage();
   const theme = themeNamed((await cookies()).get(THEME_COOKIE)?.value);
   return (
     <html lang="en" data-theme={theme}>
@@ -37,13 +38,15 @@ export default async function RootLayout({ children }: { children: ReactNode }):
             <Logo />
             Evenhand
           </Link>
-          <Link href={actor ? "/account" : "/sign-in"} className="button button-quiet -me-3 min-w-0 shrink">
-            {actor && <span className="sr-only">Your account: </span>}
-            <bdi className="truncate">{actor?.name ?? "Sign in"}</bdi>
-          </Link>
+          {actor !== "outage" && (
+            <Link href={actor ? "/account" : "/sign-in"} className="button button-quiet -me-3 min-w-0 shrink">
+              {actor && <span className="sr-only">Your account: </span>}
+              <bdi className="truncate">{actor?.name ?? "Sign in"}</bdi>
+            </Link>
+          )}
         </nav>
         <main id="content" className="page grow pt-3 pb-16">
-          {children}
+          {actor === "outage" ? <Outage /> : children}
         </main>
         <footer className="border-line hint flex flex-wrap items-center justify-between gap-x-4 border-t py-2 print:hidden">
           <Link href="/check" prefetch={false} className="inline-block py-2 underline">

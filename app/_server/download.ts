@@ -1,5 +1,6 @@
 import "server-only";
 import { isEvenhandError } from "@/lib/error";
+import { outageBehind } from "@/lib/platform/outage";
 import { HTTP_STATUS } from "./http-status";
 
 export interface Download {
@@ -22,7 +23,8 @@ export async function download(make: () => Promise<Download>): Promise<Response>
       headers: { ...headers, "Content-Type": type, "Content-Disposition": `attachment; filename="${name}"` },
     });
   } catch (error) {
-    if (!isEvenhandError(error)) throw error;
-    return new Response(`${error.message}\n`, { status: HTTP_STATUS[error.code], headers });
+    const refusal = isEvenhandError(error) ? error : outageBehind(error);
+    if (!refusal) throw error;
+    return new Response(`${refusal.message}\n`, { status: HTTP_STATUS[refusal.code], headers });
   }
 }
