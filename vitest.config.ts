@@ -3,7 +3,7 @@ import { NO_RELAY } from "./tests/support/no-relay.ts";
 
 const root = import.meta.dirname;
 
-export default defineConfig({
+export default defineConfig(({ mode }) => ({
   resolve: {
     alias: { "@": root, "server-only": `${root}/node_modules/server-only/empty.js` },
   },
@@ -16,6 +16,10 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 120_000,
     // A developer's own database must never be a test's.
-    env: { DATABASE_URL: "", ...NO_RELAY },
+    env: {
+      DATABASE_URL: "",
+      ...NO_RELAY,
+      EVENHAND_TEST_KILLS: process.env.EVENHAND_TEST_KILLS ?? (mode === "full" ? "100" : "4"),
+    },
   },
-});
+}));
