@@ -1,4 +1,4 @@
-import { expect, type Page, type Request, test } from "@playwright/test";
+import { expect, type Page, test } from "@playwright/test";
 import pg from "pg";
 import { contentOf } from "../support/served-content.ts";
 import { served } from "../support/served.ts";
@@ -72,53 +72,4 @@ test("nothing served to anyone else depends on a member's ranking, or holds the 
   for (const page of [outsider, visitor]) {
     expect((await everythingServedTo(page, round)).join()).not.toMatch(new RegExp(CHORES.join("|")));
   }
-});
-
-/** The server action that `act` would call, caught before it leaves the browser. */
-async function intercepted(page: Page, act: () => Promise<void>) {
-  const caught = new Promise<Request>((resolve) => {
-    void page.route("**", async (route) => {
-      if (route.request().method() !== "POST") return route.continue();
-      resolve(route.request());
-      await route.abort();
-    });
-  });
-  await act();
-  const request = await caught;
-  await expect(page.getByText("The server could not be reached")).toBeVisible();
-  await page.unrouteAll({ behavior: "ignoreErrors" });
-  const { "next-action": action, "content-type": type } = request.headers();
-  const init = {
-    method: "POST",
-    body: request.postData(),
-    headers: { "next-action": action, "content-type": type },
-  };
-  return (caller: Page) => fetchAs(caller, request.url(), init);
-}
-
-test("server actions refuse callers who lack the right", async () => {
-  const { ann, ben, groupId } = household;
-  const round = await RoundPage.start(ann, groupId);
-  const press = (name: string) => ann.getByRole("button", { name }).last().click();
-
-  await round.open("/rank");
-  const submit = await intercepted(ann, () => press("Submit ranking"));
-  await ann.goto(`/groups/${groupId}/rounds/new`);
-  const open = await intercepted(ann, () => press("Open the round"));
-  await round.open();
-  await press("Cancel the round");
-  const cancel = await intercepted(ann, () => press("Cancel the round"));
-  await round.open();
-  await press("Close and draw");
-  const close = await intercepted(ann, () => press("Draw now"));
-
-  for (const action of [open, cancel, close]) expect(await action(ben)).toContain('"code":"forbidden"');
-  for (const action of [submit, open, cancel, close]) {
-    expect(await action(outsider)).toContain('"code":"not-found"');
-    expect(await action(visitor)).toContain('"code":"signed-out"');
-  }
-  const status = `SELECT status FROM "Round" WHERE id = $1`;
-  expect(await query(status, round.id)).toEqual([{ status: "open" }]);
-  await close(ann);
-  expect(await query(status, round.id)).toEqual([{ status: "published" }]);
 });

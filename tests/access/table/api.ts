@@ -1,0 +1,68 @@
+import { ANYONE, NOBODY, ORGANISER, SEATED, SIGNED_IN, UNSEATED, VOTERS } from "../roles.ts";
+import { api, route } from "../row.ts";
+import { DRAFTED, planOf } from "./rounds.ts";
+
+const under = "/api/v1/[[...path]]";
+const COOKIES_ONLY = { under, note: "with cookies and no token", refusedAs: "signed-out" };
+
+export const API_ROWS = [
+  route("GET /api/v1/openapi.json", ANYONE, { under }),
+  route("OPTIONS /api/v1/me", NOBODY, { under, refusedAs: "status 405" }),
+  route("GET /api/v1/groups/[groupId]", NOBODY, COOKIES_ONLY),
+  route("HEAD /api/v1/groups/[groupId]", NOBODY, COOKIES_ONLY),
+  route("PATCH /api/v1/groups/[groupId]", NOBODY, COOKIES_ONLY),
+  route("DELETE /api/v1/groups/[groupId]", NOBODY, COOKIES_ONLY),
+  route("POST /api/v1/groups/[groupId]/leave", NOBODY, COOKIES_ONLY),
+  route("PUT /api/v1/rounds/[openId]/ballot", NOBODY, COOKIES_ONLY),
+
+  api("GET /me", SIGNED_IN),
+  api("GET /groups", SIGNED_IN),
+  api("POST /groups", SIGNED_IN, () => ({ name: "Elm Street" })),
+  api("GET /groups/[groupId]", SEATED),
+  api("PATCH /groups/[groupId]", ORGANISER, () => ({ name: "Elm Street" })),
+  api("DELETE /groups/[groupId]?confirmation=[groupName]", ORGANISER),
+  api("POST /groups/[groupId]/leave", SEATED),
+  api("GET /groups/[groupId]/archive", SEATED),
+
+  api("GET /groups/[groupId]/chores", SEATED),
+  api("POST /groups/[groupId]/chores", ORGANISER, (g) => ({
+    chores: [{ name: "Windows", pinnedToId: g.memberId }],
+  })),
+  api("GET /groups/[groupId]/chores/[choreId]", SEATED),
+  api("PATCH /groups/[groupId]/chores/[choreId]", ORGANISER, (g) => ({
+    name: "Windows",
+    pinnedToId: g.memberId,
+  })),
+  api("DELETE /groups/[groupId]/chores/[choreId]", ORGANISER),
+
+  api("GET /groups/[groupId]/members", SEATED),
+  api("POST /groups/[groupId]/members", ORGANISER, () => ({ members: [{ name: "Gus" }] })),
+  api("GET /groups/[groupId]/members/[invitedId]", SEATED),
+  api("PATCH /groups/[groupId]/members/[memberId]", ORGANISER, () => ({ role: "organiser" })),
+  api("DELETE /groups/[groupId]/members/[memberId]", ORGANISER),
+  api("GET /groups/[groupId]/invitations", ORGANISER),
+  api("POST /groups/[groupId]/members/[invitedId]/invitation", ORGANISER),
+  api("POST /invitations/accept", UNSEATED, (g) => ({ token: g.inviteToken }), { refusedAs: "conflict" }),
+  api("POST /invitations/accept", NOBODY, (g) => ({ token: g.forgedToken }), { note: "forged" }),
+
+  api("GET /groups/[groupId]/rounds", SEATED),
+  api("POST /groups/[groupId]/rounds", ORGANISER, (g) => ({ ...planOf(g), status: "open" })),
+  api("GET /rounds/[draftId]", ORGANISER),
+  api("PUT /rounds/[draftId]/plan", ORGANISER, planOf, { unread: DRAFTED }),
+  api("POST /rounds/[draftId]/open", ORGANISER),
+  api("POST /rounds/[openId]/open", ORGANISER),
+  api("GET /rounds/[openId]", SEATED),
+  api("GET /rounds/[openId]/progress", SEATED),
+  api("GET /rounds/[openId]/turnout", ORGANISER),
+  api("PUT /rounds/[openId]/ballot", VOTERS, () => ({ ranking: [1, 0] })),
+  api("GET /rounds/[openId]/ballot", VOTERS),
+  api("GET /rounds/[openId]/receipt", VOTERS),
+  api("POST /rounds/[openId]/close", ORGANISER),
+  api("POST /rounds/[openId]/cancel", ORGANISER),
+
+  api("GET /rounds/[publishedId]/assignments", SEATED),
+  api("GET /rounds/[publishedId]/record", SEATED),
+  api("GET /rounds/[publishedId]/full-record", NOBODY),
+  api("GET /rounds/[auditedId]/full-record", ["auditor"], undefined, { shows: ["rankings"] }),
+  api("GET /rounds/[disclosedId]/full-record", VOTERS, undefined, { shows: ["rankings"] }),
+];
