@@ -1,6 +1,7 @@
 // Lives through the product's use cases on a scratch database, and adds a backup of it to the test fixtures.
 import type { Actor } from "../lib/accounts/actor.ts";
-import { createApiToken } from "../lib/accounts/api-tokens.ts";
+import { requestApiToken } from "../lib/accounts/api-tokens.ts";
+import { authenticate } from "../lib/accounts/authenticate.ts";
 import { createAccount } from "../lib/accounts/create-account.ts";
 import { runOnce } from "../lib/accounts/run-once.ts";
 import { connectIdentity } from "../lib/accounts/single-sign-on/connect-identity.ts";
@@ -18,7 +19,6 @@ import { chooseNotices } from "../lib/notify/choose-notices.ts";
 import { backUp } from "../lib/platform/backup/back-up.ts";
 import { now, setClock } from "../lib/platform/clock.ts";
 import { database } from "../lib/platform/database.ts";
-import { instanceSecret } from "../lib/platform/instance-secret.ts";
 import { readMigrations } from "../lib/platform/migrate.ts";
 import { settings } from "../lib/platform/settings.ts";
 import { withDatabaseAt } from "../lib/platform/with-database.ts";
@@ -134,7 +134,7 @@ async function setUpAccount(actor: Actor): Promise<{ api: string; calendar: stri
     response: "{}",
   }));
   return {
-    api: (await createApiToken(actor, { name: "Fridge" })).token,
+    api: (await requestApiToken(actor, { name: "Fridge", password: PASSWORD })).token,
     calendar: await renewCalendarToken(actor),
   };
 }
@@ -166,7 +166,7 @@ async function live(): Promise<object> {
   await createSchedule(amara, groupId, (await proposeSchedule(amara, groupId)).settings);
   const [invited] = await addMembers(amara, groupId, { names: ["Dana"] });
   await addAbsence(amara, groupId, invited!.id, { from: daysAhead(100), to: daysAhead(107) });
-  await instanceSecret("fixture");
+  await authenticate({ login: "stranger", password: "a wrong guess" });
 
   return {
     logins: ["amara", "bjorn", "chen"],
