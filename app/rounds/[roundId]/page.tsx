@@ -3,7 +3,6 @@ import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
 import { pageActor } from "@/app/_server/actor";
 import { orNotFound } from "@/app/_server/or-not-found";
-import type { SearchParams } from "@/app/_server/search-params";
 import { DownloadLink } from "@/app/_ui/download-link";
 import { LocalTime } from "@/app/_ui/local-time";
 import { Notice } from "@/app/_ui/notice";
@@ -15,6 +14,7 @@ import { Drawing } from "./_parts/drawing";
 import { OpenRound } from "./_parts/open-round";
 import { Result } from "./_parts/result";
 import { TermsDetails } from "./_parts/terms-details";
+import type { RoundPageProps } from "./round-props";
 
 export const metadata: Metadata = { title: "Round" };
 
@@ -60,13 +60,7 @@ function Body({ actor, round, period }: { actor: Actor; round: PastDraft; period
   }
 }
 
-export default async function RoundPage({
-  params,
-  searchParams,
-}: {
-  params: Promise<{ roundId: string }>;
-  searchParams: Promise<SearchParams>;
-}): Promise<ReactNode> {
+export default async function RoundPage({ params, searchParams }: RoundPageProps): Promise<ReactNode> {
   const { roundId } = await params;
   const actor = await pageActor(`/rounds/${roundId}`);
   const round = await orNotFound(getRound(actor, roundId));

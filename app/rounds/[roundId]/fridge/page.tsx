@@ -4,7 +4,6 @@ import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
 import { pageActor } from "@/app/_server/actor";
 import { orNotFound } from "@/app/_server/or-not-found";
-import type { SearchParams } from "@/app/_server/search-params";
 import { LocalDays } from "@/app/_ui/local-days";
 import { PageHeader } from "@/app/_ui/page-header";
 import { type BoardChore, getBoard } from "@/lib/rounds/duties/get-board";
@@ -14,6 +13,7 @@ import { periodPath, periodQuery } from "../_duties/paths";
 import { periodParam } from "../_duties/period-param";
 import { PrintButton } from "./print-button";
 import "./print.css";
+import type { RoundPageProps } from "../round-props";
 
 export const metadata: Metadata = { title: "Fridge sheet" };
 
@@ -47,13 +47,7 @@ function Column({ holder }: { holder: Holder<BoardChore> }): ReactNode {
   );
 }
 
-export default async function FridgePage({
-  params,
-  searchParams,
-}: {
-  params: Promise<{ roundId: string }>;
-  searchParams: Promise<SearchParams>;
-}): Promise<ReactNode> {
+export default async function FridgePage({ params, searchParams }: RoundPageProps): Promise<ReactNode> {
   const { roundId } = await params;
   const actor = await pageActor(`/rounds/${roundId}/fridge`);
   const round = await orNotFound(getRound(actor, roundId));
