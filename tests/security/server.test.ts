@@ -9,9 +9,10 @@ import { database } from "../../lib/platform/database.ts";
 import { scrub } from "../../lib/platform/scrub.ts";
 import { useTestDatabase } from "../support/database.ts";
 import { givePassword, makeOutsider, PASSWORD } from "../support/people.ts";
-import { startServer } from "../support/server.ts";
+import { ensureBuilt, startServer } from "../support/server.ts";
 import { leaveTries } from "./leave-tries.ts";
 
+beforeAll(ensureBuilt, 600_000);
 const postgres = useTestDatabase();
 const HTTPS = { "x-forwarded-proto": "https", "x-forwarded-host": "chores.example" };
 let server: Awaited<ReturnType<typeof startServer>>;
