@@ -49,6 +49,7 @@ export const ACCOUNT_ROWS = [
     hashes: true,
   }),
   account("signOutAction", ANYONE, () => ["/check"]),
+  account("signOutEverywhereAction", SIGNED_IN),
   account("recoveryCodeSavedAction", ANYONE),
   account("renameAccountAction", SIGNED_IN, () => [form({ name: "Gus", inGroups: "on" })]),
   account(
