@@ -32,6 +32,11 @@ export const LIMITS = {
   /** `JSON.parse` spends tens of bytes on each list and key, so a file of little else could exhaust the memory. */
   jsonParts: 5_000_000,
   jsonDepth: 64,
+  /** Twice the largest list of chores with all their fields. Zod would write an issue for each bad value. */
+  apiBodyValues: 40_000,
+  recordsPerArchive: 100_000,
+  /** Bounds what a restore holds at once. A backup keeps to it too, so that all it writes can be read. */
+  backupLineBytes: 128 * 1024 * 1024,
   noteLength: 300,
   nameLength: 100,
   loginLength: 254,
@@ -50,4 +55,6 @@ export const RATES = {
   deadLinksByAddress: { tries: 3_000, minutes: 60 },
   signUpsByAddress: { tries: 2_000, minutes: 60 },
   resetRequestsByAddress: { tries: 1_000, minutes: 60 },
+  mailedLinksInAnHour: { tries: 3, minutes: 60 },
+  mailedLinksInADay: { tries: 10, minutes: 1_440 },
 } as const;

@@ -1,20 +1,16 @@
 import { randomUUID } from "node:crypto";
 import { EvenhandError } from "../error.ts";
 import { isLinkToken, newLinkToken } from "../groups/link-token.ts";
+import { RATES } from "../limits.ts";
 import { now } from "../platform/clock.ts";
 import { database, type Transaction } from "../platform/database.ts";
 import type { LinkKind } from "./kinds.ts";
-import { DAY_MS, digest, HOUR_MS, OUTBOX_MS, queueMail, withdrawMail } from "./outbox.ts";
+import { digest, HOUR_MS, OUTBOX_MS, queueMail, withdrawMail } from "./outbox.ts";
 
 // An account has at most one link of each kind. Its row is made when it is asked for, but its token only when
 // the mail is sent: so the outbox holds no secret, and a link that was held up still has its whole lifetime.
 
 export const LINK_HOURS: Record<LinkKind, number> = { confirm: 24, reset: 1 };
-
-const MOST_MAILS = [
-  { withinMs: HOUR_MS, count: 3 },
-  { withinMs: DAY_MS, count: 10 },
-];
 
 interface Holder {
   id: string;
@@ -50,15 +46,15 @@ export async function queueLink(
   const accountId = account.id;
   const at = now().getTime();
   await transaction.$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended(${email}, 0))`;
-  for (const { withinMs, count } of MOST_MAILS) {
+  for (const { tries, minutes } of [RATES.mailedLinksInAnHour, RATES.mailedLinksInADay]) {
     const recent = await transaction.mail.count({
       where: {
         kind,
-        createdAt: { gt: new Date(at - withinMs) },
+        createdAt: { gt: new Date(at - minutes * 60_000) },
         OR: [{ accountId }, { about: { path: ["email"], equals: email } }],
       },
     });
-    if (recent >= count) return false;
+    if (recent >= tries) return false;
   }
   await withdrawLink(transaction, kind, accountId);
   await transaction.mailToken.create({

@@ -31,15 +31,11 @@ export async function withDatabaseAt<Result>(url: string, work: () => Promise<Re
   }
 }
 
-/** For commands that work on existing data, whether or not a server is running on it. */
-export async function withDatabase<Result>(
-  options: DatabaseOptions,
-  work: () => Promise<Result>,
+/** The Postgres of a data folder that exists: a running server's, or one started for as long as `work` runs. */
+export async function withExistingCluster<Result>(
+  folder: string,
+  work: (url: string) => Promise<Result>,
 ): Promise<Result> {
-  const outsideUrl = settings().DATABASE_URL;
-  if (outsideUrl) return withDatabaseAt(outsideUrl, work);
-
-  const folder = dataFolder(options.dataDir);
   if (!hasCluster(folder)) {
     throw new EvenhandError(
       "not-found",
@@ -49,13 +45,23 @@ export async function withDatabase<Result>(
   // The folder's holder may be just starting or just stopping.
   for (let wait = 0; wait < WAITS_FOR_OTHER_PROCESS; wait++) {
     const own = await startEmbeddedPostgres(folder, "durable");
-    if (own) return withDatabaseAt(own.url, work).finally(own.stop);
+    if (own) return work(own.url).finally(own.stop);
     const url = await announcedUrl(folder);
-    if (url && (await probe(url)) === "ready") return withDatabaseAt(url, work);
+    if (url && (await probe(url)) === "ready") return work(url);
     await delay(250);
   }
   throw new EvenhandError(
     "unavailable",
     `Evenhand is running on ${folder}, but its database does not answer.`,
   );
+}
+
+/** For commands that work on existing data, whether or not a server is running on it. */
+export async function withDatabase<Result>(
+  options: DatabaseOptions,
+  work: () => Promise<Result>,
+): Promise<Result> {
+  const outsideUrl = settings().DATABASE_URL;
+  if (outsideUrl) return withDatabaseAt(outsideUrl, work);
+  return withExistingCluster(dataFolder(options.dataDir), (url) => withDatabaseAt(url, work));
 }

@@ -23,8 +23,8 @@ const KILLS = Number(process.env.EVENHAND_TEST_KILLS);
 const SEED = Number(process.env.EVENHAND_TEST_SEED ?? 1);
 /** In turn. Their number is odd, so each meets submitting, short draws and long draws. */
 const VICTIMS = ["postgres", "app", "postmaster", "postgres", "app"] as const;
-/** A broken connection, and the two answers of a server that has lost its database. */
-const FAILURES = [0, 500, 503];
+/** A broken connection, and the answer of a server that has lost its database. */
+const FAILURES = [0, 503];
 
 beforeAll(ensureBuilt, 600_000);
 

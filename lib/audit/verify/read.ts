@@ -10,7 +10,6 @@ import { quote } from "./wording.ts";
 /** Twice what the largest rota needs. Openings are counted apart. */
 const VALUES_IN_RECORD = 2 * (LIMITS.membersPerRota + 10) * LIMITS.choresPerRound;
 const VALUES_IN_BALLOT = 4 * LIMITS.choresPerRound;
-const RECORDS_IN_ARCHIVE = 100_000;
 
 const KIND_WORDS = {
   record: "a record",
@@ -119,7 +118,7 @@ export function readArchive(input: unknown): Reading<RoundRecord[]> {
   return attempt(() => {
     const fields = fieldsOf(input, [], "archive");
     parse(archiveSchema, { ...fields, records: [] }, [], VALUES_IN_RECORD);
-    return parseList(fields.records, ["records"], RECORDS_IN_ARCHIVE, (record, at) =>
+    return parseList(fields.records, ["records"], LIMITS.recordsPerArchive, (record, at) =>
       parse(recordSchema, fieldsOf(record, at, "record"), at, VALUES_IN_RECORD),
     );
   });

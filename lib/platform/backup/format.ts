@@ -4,8 +4,6 @@ import { z } from "zod";
 
 export const KIND = "evenhand-backup";
 export const FORMAT = 1;
-/** Bounds what a reader holds at once. The writer keeps to it too, so that all it writes can be read. */
-export const LONGEST_LINE_BYTES: number = 128 * 1024 * 1024;
 /** Rows travel to and from Postgres in batches of about this size, or of this many if that is less. */
 export const BATCH = { bytes: 4 * 1024 * 1024, rows: 2_000 } as const;
 

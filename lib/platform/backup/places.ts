@@ -1,9 +1,8 @@
 import { EvenhandError } from "../../error.ts";
 import { dataFolder } from "../data-folder.ts";
-import { announcedUrl, hasCluster } from "../postgres/cluster.ts";
-import { probe } from "../postgres/connection.ts";
 import { startEmbeddedPostgres } from "../postgres/embedded.ts";
 import { settings } from "../settings.ts";
+import { withExistingCluster } from "../with-database.ts";
 
 export interface Place {
   url: string;
@@ -14,20 +13,9 @@ type Work<Result> = (place: Place) => Promise<Result>;
 
 /** Existing data, as it is: nothing is created or migrated. A server may be running on it. */
 export function withSource<Result>(dataDir: string | undefined, work: Work<Result>): Promise<Result> {
-  return withPlace(dataDir, work, async (folder) => {
-    if (!hasCluster(folder)) {
-      const message = `There is no Evenhand data in ${folder}. Name the server's folder with --data-dir, or set DATABASE_URL.`;
-      throw new EvenhandError("not-found", message);
-    }
-    const own = await startEmbeddedPostgres(folder, "durable");
-    if (own) return work({ url: own.url, description: folder }).finally(own.stop);
-    const url = await announcedUrl(folder);
-    if (url && (await probe(url)) === "ready") return work({ url, description: folder });
-    throw new EvenhandError(
-      "unavailable",
-      `Evenhand is starting or stopping on ${folder}. Try again shortly.`,
-    );
-  });
+  return withPlace(dataDir, work, (folder) =>
+    withExistingCluster(folder, (url) => work({ url, description: folder })),
+  );
 }
 
 /** A database to restore into. A data folder is made if need be, and held against any server. */

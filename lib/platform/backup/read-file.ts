@@ -5,6 +5,7 @@ import { pipeline } from "node:stream";
 import { createGunzip } from "node:zlib";
 import { z } from "zod";
 import { EvenhandError, isEvenhandError } from "../../error.ts";
+import { LIMITS } from "../../limits.ts";
 import { errorCode, errorReason } from "../system-error.ts";
 import {
   BATCH,
@@ -12,7 +13,6 @@ import {
   type Header,
   headerSchema,
   KIND,
-  LONGEST_LINE_BYTES,
   type Part,
   type Row,
   rowSchema,
@@ -122,7 +122,7 @@ async function* lines(file: string): AsyncGenerator<Buffer, void> {
       const end = chunk.indexOf(NEWLINE, start) + 1 || chunk.length;
       pieces.push(chunk.subarray(start, end));
       length += end - start;
-      if (length > LONGEST_LINE_BYTES) throw new Error("a line is too long");
+      if (length > LIMITS.backupLineBytes) throw new Error("a line is too long");
       if (chunk[end - 1] === NEWLINE) {
         yield Buffer.concat(pieces);
         [pieces, length] = [[], 0];

@@ -5,7 +5,8 @@ import path from "node:path";
 import { pipeline } from "node:stream/promises";
 import { createGzip } from "node:zlib";
 import { EvenhandError } from "../../error.ts";
-import { type Header, LONGEST_LINE_BYTES, type Part } from "./format.ts";
+import { LIMITS } from "../../limits.ts";
+import { type Header, type Part } from "./format.ts";
 
 export interface Destination {
   file: string;
@@ -60,7 +61,7 @@ async function* text(header: Header, parts: AsyncIterable<Part>): AsyncGenerator
 
 function line(value: unknown): Buffer {
   const bytes = Buffer.from(`${JSON.stringify(value)}\n`);
-  if (bytes.length > LONGEST_LINE_BYTES) {
+  if (bytes.length > LIMITS.backupLineBytes) {
     throw new EvenhandError("too-large", "The database has a row that is too large for a backup.");
   }
   return bytes;

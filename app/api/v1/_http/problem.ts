@@ -3,6 +3,7 @@ import { z } from "zod";
 import { HTTP_STATUS } from "@/app/_server/http-status";
 import { isEvenhandError } from "@/lib/error";
 import { log } from "@/lib/platform/log";
+import { outageBehind } from "@/lib/platform/outage";
 
 const STATUS = {
   ...HTTP_STATUS,
@@ -42,6 +43,8 @@ export class HttpRefusal extends Error {
 
 function refusalOf(error: unknown): Omit<HttpRefusal, "headers"> & { field?: string; headers?: object } {
   if (error instanceof HttpRefusal || isEvenhandError(error)) return error;
+  const outage = outageBehind(error);
+  if (outage) return new HttpRefusal("unavailable", outage.message, { "Retry-After": "2" });
   log.error({ err: error }, "An API request failed");
   return new HttpRefusal("internal", "Something went wrong on the server.");
 }

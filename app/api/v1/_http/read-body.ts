@@ -4,8 +4,6 @@ import { LIMITS } from "@/lib/limits";
 import { HttpRefusal } from "./problem";
 
 const JSON_TYPE = /^application\/(merge-patch\+)?json\s*(;|$)/i;
-/** Twice the largest list of chores with all their fields. Zod would write an issue for each bad value. */
-const MOST_VALUES = 10 * LIMITS.choresPerGroup;
 
 function assertFits(bytes: number): void {
   if (bytes <= LIMITS.requestBodyBytes) return;
@@ -41,9 +39,9 @@ function countValues(value: unknown): number {
 export function parseBody(text: string): unknown {
   if (text === "") return {};
   const body = parseStrictJson(text, "The body");
-  if (countValues(body) <= MOST_VALUES) return body;
+  if (countValues(body) <= LIMITS.apiBodyValues) return body;
   throw new EvenhandError(
     "too-large",
-    `The body holds more than ${MOST_VALUES.toLocaleString("en")} values.`,
+    `The body holds more than ${LIMITS.apiBodyValues.toLocaleString("en")} values.`,
   );
 }
