@@ -22,12 +22,27 @@ interface ListSearchProps {
 }
 
 /** Wraps a long list in a search box and pages. A short one is left bare. */
-export function ListSearch({ label, path, query, total, found, filter, children }: ListSearchProps): ReactNode {
+export function ListSearch({
+  label,
+  path,
+  query,
+  total,
+  found,
+  filter,
+  children,
+}: ListSearchProps): ReactNode {
   const narrowed = Object.keys(query).length > 0;
   return (
     <>
       {(narrowed || total > LIST_PAGE_SIZE) && (
-        <Form key={JSON.stringify(query)} action={path} scroll={false} prefetch={false} role="search" className="flex flex-wrap gap-2">
+        <Form
+          key={JSON.stringify(query)}
+          action={path}
+          scroll={false}
+          prefetch={false}
+          role="search"
+          className="flex flex-wrap gap-2"
+        >
           <input
             type="search"
             name="search"
@@ -49,7 +64,11 @@ export function ListSearch({ label, path, query, total, found, filter, children 
           </Link>
         </p>
       )}
-      {found.matches > 0 ? children : <EmptyState title="Nothing found">Try fewer letters, or another spelling.</EmptyState>}
+      {found.matches > 0 ? (
+        children
+      ) : (
+        <EmptyState title="Nothing found">Try fewer letters, or another spelling.</EmptyState>
+      )}
       <NumberedPager page={found.page} pages={found.pages} query={query} />
     </>
   );

@@ -54,7 +54,10 @@ export async function inviteMembers(
     select: { id: true, name: true, role: true, share: true },
   });
   const emails = new Map(added.map(({ name, email }) => [name, email]));
-  const invitations = await issueInvitations(transaction, seats.map(({ id, name }) => ({ id, email: emails.get(name) })));
+  const invitations = await issueInvitations(
+    transaction,
+    seats.map(({ id, name }) => ({ id, email: emails.get(name) })),
+  );
   const entries = seats.flatMap(({ name, role, share }): ActivityEntry[] => {
     const about = { groupId, actor: organiser.name, subject: name };
     const entry: ActivityEntry = { ...about, kind: "member-invited", detail: role };

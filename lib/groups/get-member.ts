@@ -21,6 +21,17 @@ export async function getMember(actor: Actor, groupId: string, memberId: string)
   });
   if (!member) throw notFound("member");
   const { id, name, role, share, accountId, invitation } = member;
-  const usable = invitation && !hasExpired(invitation) ? { token: invitation.token, expiresAt: invitation.expiresAt } : null;
-  return { id, name, role, share, joined: accountId !== null, invitation: usable, email: invitation?.email ?? null };
+  const usable =
+    invitation && !hasExpired(invitation)
+      ? { token: invitation.token, expiresAt: invitation.expiresAt }
+      : null;
+  return {
+    id,
+    name,
+    role,
+    share,
+    joined: accountId !== null,
+    invitation: usable,
+    email: invitation?.email ?? null,
+  };
 }

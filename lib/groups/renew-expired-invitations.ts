@@ -12,9 +12,19 @@ export async function renewExpiredInvitations(actor: Actor, groupId: string): Pr
       select: { id: true, name: true, role: true, invitation: true },
     });
     const expired = waiting.filter(({ invitation }) => !invitation || hasExpired(invitation));
-    await issueInvitations(transaction, expired.map(({ id, invitation }) => ({ id, email: invitation?.email })));
-    const entry: ActivityEntry = { groupId: organiser.groupId, kind: "member-invited", actor: organiser.name };
-    await logActivity(transaction, ...expired.map(({ name, role }) => ({ ...entry, subject: name, detail: role })));
+    await issueInvitations(
+      transaction,
+      expired.map(({ id, invitation }) => ({ id, email: invitation?.email })),
+    );
+    const entry: ActivityEntry = {
+      groupId: organiser.groupId,
+      kind: "member-invited",
+      actor: organiser.name,
+    };
+    await logActivity(
+      transaction,
+      ...expired.map(({ name, role }) => ({ ...entry, subject: name, detail: role })),
+    );
     return expired.length;
   });
 }

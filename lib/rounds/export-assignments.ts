@@ -73,7 +73,15 @@ export function assignmentsCsv({ assignments }: AssignmentsExport): string {
   return writeCsv([
     ["Period", "From", "To", "Chore", "Note", "Pinned", "Assigned to", "Held by", "Done"],
     ...assignments.map(({ period, from, to, chore, note, pinned, assignedTo, heldBy, done }) => [
-      period, from, to, chore, note, yesOrNo(pinned), assignedTo.name, heldBy.name, yesOrNo(done),
+      period,
+      from,
+      to,
+      chore,
+      note,
+      yesOrNo(pinned),
+      assignedTo.name,
+      heldBy.name,
+      yesOrNo(done),
     ]),
   ]);
 }

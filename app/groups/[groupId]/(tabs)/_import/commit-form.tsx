@@ -22,10 +22,21 @@ interface CommitFormProps extends ImportTarget {
   onDone: (summary: ImportSummary) => void;
 }
 
-export function CommitForm({ kind, groupId, present, sendsMail, rows, ready, onDone }: CommitFormProps): ReactNode {
+export function CommitForm({
+  kind,
+  groupId,
+  present,
+  sendsMail,
+  rows,
+  ready,
+  onDone,
+}: CommitFormProps): ReactNode {
   const { noun, clashes } = KINDS[kind];
   const [onClash, setOnClash] = useState<OnClash>("skip");
-  const { added, matched, renamed } = useMemo(() => planImport(rows, present, onClash), [rows, present, onClash]);
+  const { added, matched, renamed } = useMemo(
+    () => planImport(rows, present, onClash),
+    [rows, present, onClash],
+  );
   const clashing = [...matched.map(({ row }) => row.name), ...renamed.map(({ from }) => from)];
   const updating = onClash === "update" ? matched.length : 0;
   const mailed = sendsMail ? added.filter(({ email }) => email).length : 0;
@@ -39,7 +50,12 @@ export function CommitForm({ kind, groupId, present, sendsMail, rows, ready, onD
           </legend>
           {onClashSchema.options.map((choice) => (
             <label key={choice} className="choice">
-              <input type="radio" name="onClash" checked={choice === onClash} onChange={() => setOnClash(choice)} />
+              <input
+                type="radio"
+                name="onClash"
+                checked={choice === onClash}
+                onChange={() => setOnClash(choice)}
+              />
               <span className="leading-5 font-medium">
                 {clashes[choice].label}
                 <span className="hint mt-1 block font-normal">{clashes[choice].meaning}</span>
@@ -48,10 +64,22 @@ export function CommitForm({ kind, groupId, present, sendsMail, rows, ready, onD
           ))}
         </fieldset>
       )}
-      {renamed.length > 0 && <Notice>To be added as {listed(renamed.map(({ to }) => to), 5)}.</Notice>}
+      {renamed.length > 0 && (
+        <Notice>
+          To be added as{" "}
+          {listed(
+            renamed.map(({ to }) => to),
+            5,
+          )}
+          .
+        </Notice>
+      )}
       {mailed > 0 && <Notice>{counted(mailed, "invitation")} will go out by mail.</Notice>}
       {obstacle && <Notice tone="error">{obstacle}</Notice>}
-      <SubmitButton className="button button-primary sm:self-start" disabled={!ready || obstacle !== null || added.length + updating === 0}>
+      <SubmitButton
+        className="button button-primary sm:self-start"
+        disabled={!ready || obstacle !== null || added.length + updating === 0}
+      >
         {added.length + updating === 0 ? "Nothing new to add" : `Add ${counted(added.length, noun)}`}
         {updating > 0 && ` and update ${updating.toLocaleString("en")}`}
       </SubmitButton>

@@ -11,5 +11,12 @@ export async function importPage(props: GroupPageProps, kind: ListKind): Promise
   const { actor, group } = await pageGroup(props, `${kind}/import`);
   if (group.seat.role !== "organiser") notFound();
   const present = await (kind === "chores" ? listChores : listMembers)(actor, group.id);
-  return <Importer kind={kind} groupId={group.id} present={present.map(({ name }) => ({ name }))} sendsMail={mailIsOn()} />;
+  return (
+    <Importer
+      kind={kind}
+      groupId={group.id}
+      present={present.map(({ name }) => ({ name }))}
+      sendsMail={mailIsOn()}
+    />
+  );
 }

@@ -53,7 +53,8 @@ export const KINDS: Record<ListKind, KindWords> = {
       skip: { label: "Leave them as they are", meaning: "Those rows are skipped." },
       update: {
         label: "Update them",
-        meaning: "They take the role and share from the table. An invitation with a new address gets a new link.",
+        meaning:
+          "They take the role and share from the table. An invitation with a new address gets a new link.",
       },
       "keep-both": { label: "Keep both", meaning: "They are different people. The new ones get a number." },
     },

@@ -10,7 +10,12 @@ export function RowTable({ kind, rows }: { kind: ListKind; rows: Row[] }): React
   const fields = KINDS[kind].fields.filter(({ field }) => rows.some((row) => field in row));
   return (
     <div className="flex flex-col gap-1">
-      <div role="region" aria-label="Preview" tabIndex={0} className="border-line bg-card overflow-x-auto rounded-2xl border">
+      <div
+        role="region"
+        aria-label="Preview"
+        tabIndex={0}
+        className="border-line bg-card overflow-x-auto rounded-2xl border"
+      >
         <table className="w-full text-sm wrap-normal">
           <thead>
             <tr>
@@ -35,7 +40,11 @@ export function RowTable({ kind, rows }: { kind: ListKind; rows: Row[] }): React
         </table>
       </div>
       {rows.length > shown && (
-        <button type="button" className="button button-quiet self-start" onClick={() => setShown(shown + MORE_ROWS)}>
+        <button
+          type="button"
+          className="button button-quiet self-start"
+          onClick={() => setShown(shown + MORE_ROWS)}
+        >
           Show more ({(rows.length - shown).toLocaleString("en")} left)
         </button>
       )}

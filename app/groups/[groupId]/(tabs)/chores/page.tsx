@@ -34,7 +34,11 @@ export default async function ChoresPage(props: ListPageProps): Promise<ReactNod
   const turns = chores.reduce((sum, { count }) => sum + count, 0);
   const params = await props.searchParams;
   const query = filledFields(params, "search");
-  const found = searchList(chores, { ...query, page: pageNumber(params) }, ({ name, note }) => `${name} ${note ?? ""}`);
+  const found = searchList(
+    chores,
+    { ...query, page: pageNumber(params) },
+    ({ name, note }) => `${name} ${note ?? ""}`,
+  );
   return (
     <>
       {organiser && (
@@ -50,9 +54,10 @@ export default async function ChoresPage(props: ListPageProps): Promise<ReactNod
               required
             />
           )}
-          <div className="flex flex-wrap gap-2"><SubmitButton className={`button ${empty ? "button-primary" : ""}`}>
-            Add chores
-          </SubmitButton><ImportLink href={`/groups/${group.id}/chores/import`} /></div>
+          <div className="flex flex-wrap gap-2">
+            <SubmitButton className={`button ${empty ? "button-primary" : ""}`}>Add chores</SubmitButton>
+            <ImportLink href={`/groups/${group.id}/chores/import`} />
+          </div>
         </Form>
       )}
       {!empty && (
@@ -66,12 +71,19 @@ export default async function ChoresPage(props: ListPageProps): Promise<ReactNod
               <span className="text-muted font-normal">, {counted(turns, "turn")} in all</span>
             )}
           </h2>
-          <ListSearch label="Search by name or note" path={`/groups/${group.id}/chores`} total={chores.length} {...{ query, found }}><ChoreList
-            groupId={group.id}
-            chores={found.items}
-            memberNames={new Map(members.map(({ id, name }) => [id, name]))}
-            editable={organiser}
-          /></ListSearch>
+          <ListSearch
+            label="Search by name or note"
+            path={`/groups/${group.id}/chores`}
+            total={chores.length}
+            {...{ query, found }}
+          >
+            <ChoreList
+              groupId={group.id}
+              chores={found.items}
+              memberNames={new Map(members.map(({ id, name }) => [id, name]))}
+              editable={organiser}
+            />
+          </ListSearch>
         </section>
       )}
     </>

@@ -40,7 +40,12 @@ export function FoundMembers({ group, members, params }: FoundMembersProps): Rea
     </select>
   );
   return (
-    <ListSearch label="Search by name" path={`/groups/${group.id}/members`} total={members.length} {...{ query, found, filter }}>
+    <ListSearch
+      label="Search by name"
+      path={`/groups/${group.id}/members`}
+      total={members.length}
+      {...{ query, found, filter }}
+    >
       <MemberList group={group} members={found.items} />
     </ListSearch>
   );

@@ -35,12 +35,20 @@ export async function changeRoleAction(
   });
 }
 
-export async function changeShareAction(groupId: string, memberId: string, form: FormData): Promise<ActionResult> {
+export async function changeShareAction(
+  groupId: string,
+  memberId: string,
+  form: FormData,
+): Promise<ActionResult> {
   const share = Number(formText(form, "share").share);
   return change((actor) => changeShare(actor, groupId, memberId, { share }));
 }
 
-export async function readdressInvitationAction(groupId: string, memberId: string, form: FormData): Promise<ActionResult> {
+export async function readdressInvitationAction(
+  groupId: string,
+  memberId: string,
+  form: FormData,
+): Promise<ActionResult> {
   return change((actor) => renewInvitation(actor, groupId, memberId, formText(form, "email")));
 }
 

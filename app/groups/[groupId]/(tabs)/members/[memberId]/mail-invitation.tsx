@@ -7,7 +7,11 @@ import { readdressInvitationAction } from "./actions";
 
 export function MailInvitation({ groupId, member }: { groupId: string; member: MemberDetail }): ReactNode {
   return (
-    <Form action={readdressInvitationAction.bind(null, groupId, member.id)} className="card stack" success="The invitation is on its way.">
+    <Form
+      action={readdressInvitationAction.bind(null, groupId, member.id)}
+      className="card stack"
+      success="The invitation is on its way."
+    >
       <Field
         name="email"
         type="email"
@@ -17,7 +21,9 @@ export function MailInvitation({ groupId, member }: { groupId: string; member: M
         autoComplete="off"
         required
       />
-      <SubmitButton className="button self-start">{member.email ? "Mail it again" : "Mail the invitation"}</SubmitButton>
+      <SubmitButton className="button self-start">
+        {member.email ? "Mail it again" : "Mail the invitation"}
+      </SubmitButton>
     </Form>
   );
 }

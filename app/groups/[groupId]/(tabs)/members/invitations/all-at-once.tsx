@@ -16,8 +16,13 @@ export function AllAtOnce({ groupId, seats }: { groupId: string; seats: WaitingS
   return (
     <>
       {expired > 0 && (
-        <Form action={renewExpiredAction.bind(null, groupId)} className="row bg-warn-soft flex-wrap rounded-2xl">
-          <p className="text-warn font-medium">{counted(expired, "invitation has", "invitations have")} expired.</p>
+        <Form
+          action={renewExpiredAction.bind(null, groupId)}
+          className="row bg-warn-soft flex-wrap rounded-2xl"
+        >
+          <p className="text-warn font-medium">
+            {counted(expired, "invitation has", "invitations have")} expired.
+          </p>
           <SubmitButton className="button">{expired === 1 ? "Renew it" : "Renew them all"}</SubmitButton>
         </Form>
       )}
@@ -31,10 +36,12 @@ export function AllAtOnce({ groupId, seats }: { groupId: string; seats: WaitingS
             </p>
           )}
           <div className="flex flex-col gap-1">
-            <DownloadLink href={`/groups/${groupId}/members/invitations.csv`}>Download all the links</DownloadLink>
+            <DownloadLink href={`/groups/${groupId}/members/invitations.csv`}>
+              Download all the links
+            </DownloadLink>
             <p className="hint">
-              Names, addresses and links as CSV, for a mail merge. Keep it to yourself: whoever has a link can take
-              that place.
+              Names, addresses and links as CSV, for a mail merge. Keep it to yourself: whoever has a link can
+              take that place.
             </p>
           </div>
         </div>

@@ -23,7 +23,10 @@ export function InvitationList({ groupId, groupName, linkStart, seats }: Invitat
         const text = `${name}, join ${groupName} on Evenhand and say which chores you prefer: ${linkStart}${token}`;
         return (
           <li key={id} className="row flex-wrap">
-            <div className="min-w-0"><bdi className="font-medium">{name}</bdi>{email && <p className="hint">{email}</p>}</div>
+            <div className="min-w-0">
+              <bdi className="font-medium">{name}</bdi>
+              {email && <p className="hint">{email}</p>}
+            </div>
             <div role="group" aria-label={name} className="ms-auto flex flex-wrap justify-end gap-2">
               <Link
                 href={`/groups/${groupId}/members/${id}`}

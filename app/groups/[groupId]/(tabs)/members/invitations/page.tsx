@@ -27,7 +27,11 @@ export default async function InvitationsPage(props: ListPageProps): Promise<Rea
   const round = current.find(({ status }) => status === "open");
   const params = await props.searchParams;
   const query = filledFields(params, "search");
-  const found = searchList(seats, { ...query, page: pageNumber(params) }, ({ name, email }) => `${name} ${email ?? ""}`);
+  const found = searchList(
+    seats,
+    { ...query, page: pageNumber(params) },
+    ({ name, email }) => `${name} ${email ?? ""}`,
+  );
   return (
     <>
       {seats.length === 0 ? (
@@ -48,9 +52,14 @@ export default async function InvitationsPage(props: ListPageProps): Promise<Rea
             </Notice>
           )}
           <AllAtOnce groupId={group.id} seats={seats} />
-<ListSearch label="Search by name or address" path={`/groups/${group.id}/members/invitations`} total={seats.length} {...{ query, found }}>
-<InvitationList groupId={group.id} groupName={group.name} linkStart={url} seats={found.items} />
-</ListSearch>
+          <ListSearch
+            label="Search by name or address"
+            path={`/groups/${group.id}/members/invitations`}
+            total={seats.length}
+            {...{ query, found }}
+          >
+            <InvitationList groupId={group.id} groupName={group.name} linkStart={url} seats={found.items} />
+          </ListSearch>
         </section>
       )}
       {round && (
