@@ -24,8 +24,13 @@ test("from the landing page to an open round, and on to leaving for good", async
     await tap(page, "Create group");
     await tap(page, "Open the first round");
     await expect(page.getByRole("heading", { name: "The round is open" })).toBeVisible();
-    await expect(page.getByRole("button", { name: "I have saved it" })).toBeVisible();
     group = new URL(page.url()).pathname.replace("/members/invitations", "");
+    // Her recovery code waits on the other tabs, since she holds this screen up for people to scan.
+    const recoveryCode = page.getByRole("region", { name: "Your recovery code" });
+    await expect(recoveryCode).toBeHidden();
+    await page.getByRole("link", { name: "Rounds", exact: true }).tap();
+    await expect(recoveryCode).toBeVisible();
+    await page.goBack();
   });
 
   await test.step("the copied invitation lets Ben in", async () => {

@@ -25,8 +25,8 @@ test("a member weighs her load in a worker, and the numbers stay in her browser"
   ann.context().on("request", (request) => sent.push(`${request.method()} ${request.url()}`));
   const worker = ann.waitForEvent("worker");
   await ann.getByRole("button", { name: "Weigh my load" }).click();
-  await ann.getByLabel("Bins", { exact: true }).fill("10,5");
-  await ann.getByLabel("Shopping", { exact: true }).fill("61.5");
+  await ann.getByRole("textbox", { name: "Bins" }).fill("10,5");
+  await ann.getByRole("textbox", { name: "Shopping" }).fill("61.5");
   await ann.getByLabel("Any left blank").fill("27");
   await worker;
 
