@@ -1,6 +1,6 @@
 const REFERENCE = /^\$/;
-/** Next keys a page's metadata by a random request id. */
-const REQUEST_ID = /^[\w-]{21}[hmv]?$/;
+/** Next's request id, and the nonce of the Content-Security-Policy. */
+const NEW_EACH_TIME = /^([\w-]{21}[hmv]?|[\w+/]{22}==)$/;
 
 function isPlainData(value: unknown): boolean {
   if (Array.isArray(value)) return value.every(isPlainData);
@@ -9,7 +9,7 @@ function isPlainData(value: unknown): boolean {
 
 /** Lists of plain data stay whole, so that their order counts. */
 function leavesOf(value: unknown): string[] {
-  if (typeof value === "string") return REFERENCE.test(value) || REQUEST_ID.test(value) ? [] : [value];
+  if (typeof value === "string") return REFERENCE.test(value) || NEW_EACH_TIME.test(value) ? [] : [value];
   if (value === null || typeof value !== "object" || isPlainData(value)) return [JSON.stringify(value)];
   return Object.values(value).flatMap(leavesOf);
 }
