@@ -15,10 +15,10 @@ import { canReach, unprivilegedUser } from "../../lib/platform/postgres/run-as.t
 import { withDatabase } from "../../lib/platform/with-database.ts";
 import { startScratchPostgres } from "../../scripts/scratch-postgres.ts";
 import { postmasterOf } from "../faults/processes.ts";
-import { launch, type RunOptions } from "../support/cli.ts";
+import { BUILT_CLI, launch, type RunOptions } from "../support/cli.ts";
 import { temporaryFolder } from "../support/folders.ts";
 import { eventually } from "../support/jobs.ts";
-import { BUILT_CLI, ensureBuilt, startServer } from "../support/server.ts";
+import { ensureBuilt, startServer } from "../support/server.ts";
 
 beforeAll(ensureBuilt, 600_000);
 

@@ -1,10 +1,8 @@
 import { execFileSync } from "node:child_process";
 import path from "node:path";
 import { INSTALL_FOLDER } from "../../lib/platform/install-folder.ts";
-import { launch, type RunOptions, TSX } from "./cli.ts";
+import { BUILT_CLI, launch, type RunOptions, TSX } from "./cli.ts";
 import { NO_RELAY } from "./no-relay.ts";
-
-export const BUILT_CLI = [process.execPath, path.join(INSTALL_FOLDER, "dist", "cli", "main.js")];
 
 export function ensureBuilt() {
   const build = path.join(INSTALL_FOLDER, "scripts", "build.ts");
