@@ -7,7 +7,8 @@ import { launch } from "../support/cli.ts";
 import { useTestDatabase } from "../support/database.ts";
 import { temporaryFolder } from "../support/folders.ts";
 import { makeOutsider } from "../support/people.ts";
-import { BUILT_CLI, ensureBuilt, startServer } from "../support/server.ts";
+import { BUILT_CLI } from "../support/cli.ts";
+import { ensureBuilt, startServer } from "../support/server.ts";
 
 beforeAll(ensureBuilt, 600_000);
 const postgres = useTestDatabase();
