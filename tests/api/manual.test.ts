@@ -3,11 +3,10 @@ import path from "node:path";
 import { beforeAll, expect, it, onTestFinished } from "vitest";
 import { createApiToken } from "../../lib/accounts/api-tokens.ts";
 import { verifyRecord } from "../../lib/index.ts";
-import { launch } from "../support/cli.ts";
+import { BUILT_CLI, launch } from "../support/cli.ts";
 import { useTestDatabase } from "../support/database.ts";
 import { temporaryFolder } from "../support/folders.ts";
 import { makeOutsider } from "../support/people.ts";
-import { BUILT_CLI } from "../support/cli.ts";
 import { ensureBuilt, startServer } from "../support/server.ts";
 
 beforeAll(ensureBuilt, 600_000);
