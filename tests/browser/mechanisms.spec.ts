@@ -36,7 +36,9 @@ test("a member weighs her load in a worker, and the numbers stay in her browser"
   await expect(ann.getByText("An equal share 60", { exact: true })).toBeVisible();
   // Shopping alone; 27 + 27; 27 + 27 + 10.5.
   await expect(ann.getByText("Your fair share 64.5", { exact: true })).toBeVisible();
-  expect(sent.filter((request) => !/^GET .*(\/_next\/static\/|[?&]_rsc=[\w-]+$)/.test(request))).toEqual([]);
+  // Scripts, prefetched links and the self-check's two files, none of which can carry a number.
+  const harmless = /^GET .*(\/_next\/static\/|[?&]_rsc=[\w-]+$|\/(record|receipt)\.json$)/;
+  expect(sent.filter((request) => !harmless.test(request))).toEqual([]);
 });
 
 test("a rota publishes one complete split for each member", async () => {
