@@ -16,6 +16,8 @@ export interface RosterMember {
   id: string;
   name: string;
   role: "member" | "organiser" | "auditor";
+  /** The seat has an account. */
+  joined: boolean;
   /** In percent of a full share. */
   share: number;
   absences: Period[];

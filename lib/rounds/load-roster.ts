@@ -19,6 +19,7 @@ export async function loadRoster(transaction: Transaction, groupId: string): Pro
           id: true,
           name: true,
           role: true,
+          accountId: true,
           share: true,
           absences: { select: { from: true, to: true } },
         },
@@ -31,6 +32,8 @@ export async function loadRoster(transaction: Transaction, groupId: string): Pro
     roundsOpened: _count.rounds,
     today: dayAt(now(), timeZone),
     chores: chores.sort(byName),
-    members: members.sort(byName),
+    members: members
+      .map(({ accountId, ...member }) => ({ ...member, joined: accountId !== null }))
+      .sort(byName),
   };
 }

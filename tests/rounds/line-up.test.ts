@@ -22,11 +22,12 @@ function roster({ benAway = [] as [string, string][], binsPinnedTo = null as str
       { id: "dishes", name: "Dishes", note: null, count: 2, pinnedToId: null },
     ],
     members: [
-      { id: "ann", name: "Ann", role: "organiser", share: 100, absences: [] },
+      { id: "ann", name: "Ann", role: "organiser", joined: true, share: 100, absences: [] },
       {
         id: "ben",
         name: "Ben",
         role: "member",
+        joined: true,
         share: 100,
         absences: benAway.map(([from, to]) => ({ from, to })),
       },
