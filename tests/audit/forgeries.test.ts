@@ -81,6 +81,11 @@ const FORGERIES: [name: string, setting: Setting, change: (full) => unknown][] =
   ["Her nonce replaced", {}, redrawn((full) => (full.ballots[ANN].nonce = hex("lucky")))],
   ["Another member's ranking replaced", {}, redrawn((full) => (full.openings[BJORN].ranking = [0]))],
   [
+    "The host's own ranking changed after the beacon",
+    { beacon: BEACON_123 },
+    redrawn((full) => (full.openings[BJORN].ranking = [0])),
+  ],
+  [
     "Her ranking ignored, its seal kept",
     ANN_FIRST,
     (full) => {

@@ -1,14 +1,17 @@
+import { execFileSync, spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import Ajv from "ajv/dist/2020.js";
 import { describe, expect, test } from "vitest";
+import { bundleMeetsBound } from "../../lib/allocation/bundle-bound.ts";
 import { canonicalJson } from "../../lib/audit/hash.ts";
 import { QUICKNET } from "../../lib/audit/quicknet.ts";
 import { seedOf } from "../../lib/audit/seed.ts";
 import { CHECKS } from "../../lib/audit/verify/checks.ts";
+import { parseStrictJson } from "../../lib/files/parse-strict-json.ts";
 import { verifyRecord } from "../../lib/index.ts";
 import { recordJsonSchema } from "../../scripts/record-schema.ts";
-import { BEACON_1000, BEACON_123, failures } from "./rounds.ts";
+import { BEACON_1000, BEACON_123, failures, forge, playRound } from "./rounds.ts";
 
 const VECTORS = "tests/audit/vectors";
 const page = readFileSync("docs/audit.md", "utf8");
@@ -78,6 +81,44 @@ describe("docs/audit.md", () => {
       seedOf({ ...full, beacon: BEACON_123 }),
     ]);
     expect(vectors[0][1]).toContain(canonicalJson(full.terms));
+  });
+
+  const hasPython = spawnSync("python3", ["--version"]).status === 0;
+
+  test.runIf(hasPython)("gives Python that hashes as the verifier does, however a number is spelt", () => {
+    const { record } = playRound({ members: ["A\u0001\t\u007f", "\u2028/\\", "🌱"] });
+    const text = JSON.stringify(record)
+      .replace('"version":1', '"version":1.0')
+      .replace('"quotas":[3,2', '"quotas":[3e0,0.2E1');
+    expect(text).toMatch(/1\.0,"quotas":\[3e0/);
+    expect(failures(verifyRecord(parseStrictJson(text, "record.json")))).toEqual([]);
+    const script = `${/```python\n(.*?)```/s.exec(page)![1]}
+import sys
+print(H("terms", read(sys.stdin.buffer.read())["terms"]))`;
+    const printed = execFileSync("python3", ["-c", script], { input: text, encoding: "utf8" });
+    expect(printed.trim()).toBe(record.termsHash);
+  });
+
+  test.each([
+    ["0000000A-0000-1000-B000-00000000000a", true],
+    ["00000000-0000-8000-9000-000000000001", true],
+    ["00000000-0000-0000-0000-000000000000", true],
+    ["ffffffff-ffff-ffff-ffff-ffffffffffff", true],
+    ["FFFFFFFF-FFFF-FFFF-FFFF-FFFFFFFFFFFF", false],
+    ["00000000-0000-0000-8000-000000000001", false],
+    ["00000000-0000-9000-8000-000000000001", false],
+    ["00000000-0000-4000-7000-000000000001", false],
+    ["00000000-0000-4000-c000-000000000001", false],
+  ])("is right on whether %s is an id", (id, isId) => {
+    const { record } = playRound({ cancelled: true });
+    expect(verifyRecord(forge(record, ({ terms }) => (terms.round.id = id))).ok).toBe(isId);
+  });
+
+  test("is right that a short bundle is compared with the lowest bounding places, one for one", () => {
+    // Chore c has place c, and the bounding places are 0, 3 and 6.
+    const view = { memberCount: 3, choreCount: 7, turn: 0, ranking: [6, 5, 4, 3, 2, 1, 0] };
+    expect(bundleMeetsBound("rotating-pick", view, [0, 3])).toBe(true);
+    expect(bundleMeetsBound("rotating-pick", view, [0, 2])).toBe(false);
   });
 
   test("gives the beacon's parameters and two real beacons", () => {

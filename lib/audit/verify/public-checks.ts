@@ -19,16 +19,6 @@ function hashFault(what: string, computed: string, stated: string): Fault {
   return computed === stated ? undefined : `${what} ${computed}, but the record says ${stated}.`;
 }
 
-/** Instants have one fixed layout, so they compare as text. */
-function timesFault({ terms: { openedAt, deadline, beacon }, endedAt, status }: AnyRecord): Fault {
-  if (endedAt < openedAt) return `It ended at ${endedAt}, before it opened at ${openedAt}.`;
-  if (deadline === null) return undefined;
-  if (deadline < openedAt) return `Its deadline, ${deadline}, is before it opened at ${openedAt}.`;
-  return beacon && status === "published" && endedAt < deadline
-    ? `It was drawn at ${endedAt}, but had to wait for its deadline, ${deadline}.`
-    : undefined;
-}
-
 function beaconRoundFault({ beacon, deadline }: Terms): Fault {
   const expected = beaconRoundFor(new Date(deadline!));
   return beacon?.round === expected
@@ -75,11 +65,10 @@ function drawChecks(record: Drawn): PendingCheck[] {
   return checks;
 }
 
-/** What anyone can check with the record alone. */
+/** What anyone can check with the record alone, its dates apart. */
 export function publicChecks(record: AnyRecord): PendingCheck[] {
   const { terms } = record;
   const checks: PendingCheck[] = [
-    ["times", () => timesFault(record)],
     ["fingerprint", () => hashFault("Its contents hash to", fingerprintOf(record), record.fingerprint)],
     ["terms", () => hashFault("The terms hash to", hashTerms(terms), record.termsHash)],
   ];
