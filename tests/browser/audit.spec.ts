@@ -12,7 +12,6 @@ test.afterAll(() => leave(household));
 
 async function selfCheck(page: Page) {
   const summary = page.locator("summary", { hasText: "How do I know it was honest?" });
-  await summary.scrollIntoViewIfNeeded();
   await expect(summary).toContainText(/passed|failed/);
   if (await page.getByRole("list", { name: "Checks" }).isHidden()) await summary.click();
   return summary.getByRole("status");
@@ -65,7 +64,7 @@ test("a browser notices that its ballot was replaced, and a new one falls back o
   await round.close();
 
   await expect(await selfCheck(ann)).toContainText("failed");
-  await expect(ann.getByText("not the last one sent from this browser")).toBeVisible();
+  await expect(ann.getByText("not the last one sent from this browser")).toBeInViewport();
   await round.in(third).open();
   await expect(await selfCheck(third)).toContainText("passed");
   await expect(third.getByText("the server’s copy")).toBeVisible();

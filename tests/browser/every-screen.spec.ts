@@ -107,9 +107,12 @@ test("so do the states that take a tap to reach", async () => {
   for (const [address, button, text] of states) {
     await organiser.goto(address);
     if (address.endsWith(published)) await organiser.getByText("Was it fair to me?").tap();
+    const shown = organiser.getByText(text).first();
     await expect(async () => {
-      await organiser.getByRole("button", { name: button }).tap({ timeout: 1_000 });
-      await expect(organiser.getByText(text).first()).toBeVisible({ timeout: 3_000 });
+      // A tap that timed out may still have landed, and taken the button away.
+      if (await shown.isHidden())
+        await organiser.getByRole("button", { name: button }).tap({ timeout: 1_000 });
+      await expect(shown).toBeVisible({ timeout: 3_000 });
     }).toPass();
     expect(await faultsOn(organiser), button).toEqual([]);
   }
@@ -121,6 +124,8 @@ test("the home and result pages stay within their budget of compressed JavaScrip
       ...PHONE,
       storageState: await organiser.context().storageState(),
     });
+    // The self-check fetches its scripts once the page is idle, and this page never is.
+    await page.addInitScript(() => (window.requestIdleCallback = () => 0));
     await page.goto(address, { waitUntil: "networkidle" });
     const bytes = await page.evaluate(() =>
       (performance.getEntriesByType("resource") as PerformanceResourceTiming[])

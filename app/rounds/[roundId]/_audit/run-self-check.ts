@@ -1,7 +1,8 @@
-import { publishedRecordSchema } from "@/lib/audit/record";
+import { z } from "zod";
+import { judge } from "@/lib/audit/verify/checks";
 import type { Verification } from "@/lib/audit/verify/verification";
-import { verifyRecord } from "@/lib/audit/verify/verify-record";
 import { keptReceipt } from "./kept-receipts";
+import type { SelfCheckFiles } from "./self-check.worker";
 
 export interface SelfCheckTarget {
   /** The address under which the round's files are served. */
@@ -17,28 +18,62 @@ export interface SelfCheckReport extends Verification {
   superseded: boolean;
 }
 
-async function fetchJson(url: string): Promise<unknown> {
-  const response = await fetch(url);
+/** Just enough of a record to choose a receipt. The verifier judges the whole. */
+const outlineSchema = z.object({
+  fingerprint: z.string(),
+  terms: z.object({ members: z.array(z.object({ id: z.string() })) }),
+  ballots: z.array(z.object({ seal: z.string() }).nullable()).default([]),
+});
+
+/** Undefined if the server has no such file. */
+async function fetchJson(url: string, signal: AbortSignal): Promise<unknown> {
+  const response = await fetch(url, { signal }).catch(() => {
+    throw new Error("The server could not be reached.");
+  });
   if (response.status === 404) return undefined;
-  if (!response.ok) throw new Error(`The server answered ${response.status}.`);
-  return response.json();
+  if (!response.ok) throw new Error(`The server answered with error ${response.status}.`);
+  return response.json().catch(() => {
+    throw new Error("The server’s answer could not be read.");
+  });
 }
 
-export async function runSelfCheck({ base, fingerprint, own }: SelfCheckTarget): Promise<SelfCheckReport> {
-  const file = await fetchJson(`${base}/record.json`);
-  const record = publishedRecordSchema.safeParse(file).data;
-  if (record && record.fingerprint !== fingerprint)
-    throw new Error("The server sent the record of another result.");
-  if (!own) return { ...verifyRecord(file), receiptFrom: null, superseded: false };
+/** In a worker, so that a large round does not freeze the page. */
+function verifyAside(files: SelfCheckFiles, signal: AbortSignal): Promise<Verification> {
+  signal.throwIfAborted();
+  const worker = new Worker(new URL("./self-check.worker.ts", import.meta.url), { type: "module" });
+  return new Promise<Verification>((resolve, reject) => {
+    const fail = (): void => reject(new Error("This browser could not run the checks."));
+    signal.addEventListener("abort", fail);
+    worker.onerror = fail;
+    worker.onmessage = ({ data }: MessageEvent<Verification>) => resolve(data);
+    worker.postMessage(files);
+  }).finally(() => worker.terminate());
+}
 
-  const counted = record?.ballots[record.terms.members.findIndex(({ id }) => id === own.memberId)];
-  const kept = keptReceipt(own.roundId, own.memberId, counted?.seal);
-  if (kept)
-    return {
-      ...verifyRecord(file, kept),
-      receiptFrom: "browser",
-      superseded: !!counted && kept.seal !== counted.seal,
-    };
-  const served = counted ? await fetchJson(`${base}/receipt.json`) : undefined;
-  return { ...verifyRecord(file, served), receiptFrom: served ? "server" : null, superseded: false };
+/** A sound record of some other result says nothing for the one on the page. */
+function ofAnotherResult({ checks }: Verification): Verification {
+  const failure = judge(
+    "fingerprint",
+    "The server sent the record of another result than the one shown here.",
+  );
+  return { ok: false, checks: checks.map((check) => (check.id === failure.id ? failure : check)) };
+}
+
+/** Throws if the check could not run. */
+export async function runSelfCheck(
+  { base, fingerprint, own }: SelfCheckTarget,
+  signal: AbortSignal,
+): Promise<SelfCheckReport> {
+  const record = await fetchJson(`${base}/record.json`, signal);
+  if (record === undefined) throw new Error("The server did not give out the record.");
+  const outline = outlineSchema.safeParse(record).data;
+  const counted = outline?.ballots[outline.terms.members.findIndex(({ id }) => id === own?.memberId)];
+  const kept = own && keptReceipt(own.roundId, own.memberId, counted?.seal);
+  const receipt = kept ?? (counted ? await fetchJson(`${base}/receipt.json`, signal) : undefined);
+  const verification = await verifyAside({ record, receipt }, signal);
+  return {
+    ...(outline && outline.fingerprint !== fingerprint ? ofAnotherResult(verification) : verification),
+    receiptFrom: kept ? "browser" : receipt ? "server" : null,
+    superseded: !!kept && !!counted && kept.seal !== counted.seal,
+  };
 }

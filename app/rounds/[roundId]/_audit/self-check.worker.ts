@@ -1,0 +1,10 @@
+import { verifyRecord } from "@/lib/audit/verify/verify-record";
+
+export interface SelfCheckFiles {
+  record: unknown;
+  receipt: unknown;
+}
+
+addEventListener("message", ({ data }: MessageEvent<SelfCheckFiles>) => {
+  postMessage(verifyRecord(data.record, data.receipt));
+});
