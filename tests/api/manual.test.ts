@@ -39,6 +39,7 @@ it("runs the manual's round against a real server", async () => {
   const headers = { Authorization: `Bearer ${ANN}`, "Content-Type": "application/json" };
   for (const [address, init, status] of [
     ["", {}, 404],
+    ["/groups/%zz", { headers: {} }, 400],
     ["/me", { method: "OPTIONS" }, 405],
     ["/groups", { method: "POST", body: " ".repeat(3 * 2 ** 20) }, 413],
   ] as const) {
