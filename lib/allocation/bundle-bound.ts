@@ -42,7 +42,10 @@ function boundingPlaces(
   return sequence.reverse().flatMap((picker, left) => (picker === turn ? [left] : []));
 }
 
-/** Every honest draw passes, and a bundle that passes is within the guarantee for all costs that fit her ranking. */
+/**
+ * Every honest draw passes, and a bundle that passes is within the guarantee for all costs that fit her ranking,
+ * in which tied chores cost the same.
+ */
 export function bundleMeetsBound(
   mechanism: BoundedMechanism,
   view: MemberView,

@@ -19,7 +19,7 @@ function sesquiRatio(memberCount: number): Fraction {
   return memberCount === 3 ? { numerator: 7, denominator: 5 } : { numerator: 5, denominator: 3 };
 }
 
-/** What a rule promises every member, whatever the rankings and the seed. */
+/** What a rule promises each member whose ranking describes her costs, whatever the others' rankings and the seed. */
 export function guaranteeOf(rule: Rule, memberCount: number, choreCount: number): Guarantee {
   checkRule(rule, memberCount, choreCount);
   switch (rule.name) {

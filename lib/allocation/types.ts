@@ -48,10 +48,15 @@ export interface Draw {
   trace: Trace;
 }
 
+/**
+ * The promises are made to a member whose ranking describes her costs: it is honest, and the chores that it ties or
+ * leaves out cost her the same. One who gives no ranking has tied them all.
+ */
 export interface Guarantee {
-  /** No member's load exceeds this many times her maximin share. Null when no bound is claimed. */
+  /** No such member's load exceeds this many times her maximin share. Null when no bound is claimed. */
   ratio: number | null;
   /** The same ratio, exactly and in lowest terms. */
   fraction: { numerator: number; denominator: number } | null;
+  /** Whether no other ranking can serve such a member better. */
   strategyproof: "always" | "in-expectation" | "no";
 }

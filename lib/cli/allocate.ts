@@ -26,6 +26,9 @@ const HONESTY: Record<Guarantee["strategyproof"], string> = {
   no: "Lying about a ranking can pay.",
 };
 
+const CONDITION =
+  "This holds for a member who ranks honestly and minds equally any chores that she ties or leaves out.";
+
 /** Anything but digits stays text, so that the refusal from `allocate` quotes what was typed. */
 function countFlag(text: string): number | string {
   return /^\s*\d+\s*$/.test(text) ? Number(text) : text;
@@ -114,6 +117,7 @@ function report(allocation: Allocation, seed: string): string {
     ...(quotas === undefined ? [] : [`Quotas     ${quotas.join(", ")}`]),
     ...(decline === undefined ? [] : [`Decline    ${decline} each`]),
     `Guarantee  ${describeGuarantee(allocation)}`,
+    `Condition  ${CONDITION}`,
     `Seed       ${seed}`,
   ]
     .map(printable)

@@ -21,6 +21,8 @@ test("a member weighs her load in a worker, and the numbers stay in her browser"
   await expect(ann.getByRole("img", { name: "Your ranking as a bar" }).locator("circle")).toHaveCount(2);
   await expect(ann.getByText("You were guaranteed at most 1.67 times your fair share")).toBeVisible();
 
+  await expect(ann.getByText("checks passed")).toBeVisible();
+
   const sent: string[] = [];
   ann.context().on("request", (request) => sent.push(`${request.method()} ${request.url()}`));
   const worker = ann.waitForEvent("worker");
@@ -36,8 +38,14 @@ test("a member weighs her load in a worker, and the numbers stay in her browser"
   await expect(ann.getByText("An equal share 60", { exact: true })).toBeVisible();
   // Shopping alone; 27 + 27; 27 + 27 + 10.5.
   await expect(ann.getByText("Your fair share 64.5", { exact: true })).toBeVisible();
-  // Scripts, prefetched links and the self-check's two files, none of which can carry a number.
-  const harmless = /^GET .*(\/_next\/static\/|[?&]_rsc=[\w-]+$|\/(record|receipt)\.json$)/;
+  const uncovered = ann.getByText("The promise of 1.67 times your fair share does not cover these numbers");
+  await expect(uncovered).toBeHidden();
+  await ann.getByRole("textbox", { name: "Dishes" }).fill("40");
+  await expect(uncovered.locator("..")).toContainText(
+    "“Dishes” heavier than “Cooking”, but your ranking tied",
+  );
+  // Scripts and prefetched links, neither of which can carry a number.
+  const harmless = /^GET .*(\/_next\/static\/|[?&]_rsc=[\w-]+$)/;
   expect(sent.filter((request) => !harmless.test(request))).toEqual([]);
 });
 

@@ -213,3 +213,19 @@ test("2,000 chores: a bounded page, search and bulk moves", async () => {
   await expect(phone.getByText("1,881–1,898 of 1,898")).toBeVisible();
   await expect(button(phone, "Move Room 1001 down")).toBeFocused();
 });
+
+test("a tie under “rather not” brings an invitation, and one tap opens that pile to order it", async () => {
+  const { round } = await startRanking(phone);
+  const invitation = phone.getByRole("button", { name: "Order them" });
+  // Seven copies of one chore are no tie to break.
+  await round.pile("Dishes", "Rather not").tap();
+  await expect(invitation).toBeHidden();
+  await round.pile("Bins", "Rather not").tap();
+  await invitation.tap();
+  await expect(phone.getByRole("region", { name: "Rather not" })).toBeFocused();
+  const down = phone.getByRole("button", { name: "Move Bins down" });
+  await expect(down).toBeInViewport();
+  await down.tap();
+  await phone.getByRole("button", { name: "Back to piles" }).tap();
+  await expect(invitation).toBeHidden();
+});

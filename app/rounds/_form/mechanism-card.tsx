@@ -30,7 +30,14 @@ export function MechanismCard({
   const answers = {
     "Can a lie pay?": canALiePay(rule, guarantee),
     "Chores each": choresEach(bundleSizes(rule, memberCount, choreCount)),
-    "Worst case": guarantee.fraction ? `${timesFairShare(guarantee.fraction)} a fair share` : "No limit",
+    "Worst case": guarantee.fraction ? (
+      <>
+        {timesFairShare(guarantee.fraction)} a fair share{" "}
+        <span className="text-muted block font-normal">if fully ranked</span>
+      </>
+    ) : (
+      "No limit"
+    ),
   };
   return (
     <label className="choice">

@@ -63,6 +63,10 @@ export function MechanismChoice({ rulePlan: plan, members, onChange }: Mechanism
           </button>
         </Notice>
       )}
+      <p className="hint">
+        The promises below are for people who rank fully: in their true order, tying only chores that they
+        mind equally.
+      </p>
       {TRUTHFUL.map(card)}
       <Disclosure
         summary="Two methods that can be gamed"
@@ -82,7 +86,7 @@ export function MechanismChoice({ rulePlan: plan, members, onChange }: Mechanism
             checked={plan.quotas === "even"}
             onChange={(event) => onChange({ quotas: event.target.checked ? "even" : "fairest" })}
           >
-            Give every turn the same number of chores, even if that is harder on the last turn
+            Give every turn the same number of chores, within one, even if that is harder on the last turn
           </Checkbox>
         )}
         {rule.name === "rotating-pick" && (rule.rota || memberCount <= LIMITS.membersPerRota) && (

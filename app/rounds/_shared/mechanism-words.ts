@@ -10,7 +10,7 @@ interface MechanismWords {
 }
 
 const GAMEABLE =
-  "Under this round’s method a lie can pay, for someone who knows the others’ tastes. Its guarantee protects only an honest ranking.";
+  "Under this round’s method a lie can pay, for someone who knows the others’ tastes. Its guarantee protects you only if you give your true order.";
 
 export const MECHANISM_WORDS: Record<MechanismName, MechanismWords> = {
   "consecutive-pick": {
@@ -18,21 +18,21 @@ export const MECHANISM_WORDS: Record<MechanismName, MechanismWords> = {
     formalName: "ConsecutivePick",
     how: "In a random order, each person takes their favourites from what is left.",
     honesty:
-      "You get your favourites of whatever is left at your turn, so a false ranking can never help you.",
+      "You get your favourites of whatever is left at your turn, so no ranking can serve you better than your true order.",
   },
   "random-decline": {
     title: "Deal and hand back",
     formalName: "RandomDecline",
     how: "Chores are dealt at random. If you are dealt one of your least wanted, it goes back in a pool that is dealt out again to everyone.",
     honesty:
-      "Only the chores at the bottom of your ranking are handed back, so on average a false ranking cannot help you.",
+      "Only the chores at the bottom of your ranking are handed back, so on average no ranking serves you better than your true order.",
   },
   "rotating-pick": {
     title: "Balanced mix",
     formalName: "RotatingPick",
     how: "Works out what you would take from every place in the queue, then gives you a balanced mix of those chores.",
     honesty:
-      "You get a mix of your favourites from every place in the queue, so on average a false ranking cannot help you.",
+      "You get a mix of your favourites from every place in the queue, so on average no ranking serves you better than your true order.",
   },
   "sesqui-round-robin": {
     title: "Weighted turns",
@@ -72,6 +72,10 @@ export const FAIR_SHARE_MEANING =
 export function timesFairShare({ numerator, denominator }: NonNullable<Guarantee["fraction"]>): string {
   return `${Math.ceil((100 * numerator) / denominator) / 100} times`;
 }
+
+/** Goes with every ratio on screen. */
+export const LIMIT_CONDITION =
+  "That holds for those who rank honestly and tie only chores that they mind equally. Someone who ties a light chore with a heavy one, or does not rank, can get more.";
 
 export function worstCase({ fraction }: Guarantee): string {
   if (!fraction) return "No limit is promised for a single draw: someone can be unlucky.";

@@ -4,7 +4,14 @@ import { guaranteeOf } from "@/lib/allocation/guarantee";
 import { bundleSizes } from "@/lib/allocation/rule-counts";
 import type { Rule } from "@/lib/allocation/types";
 import type { Terms } from "@/lib/audit/terms";
-import { choresEach, declineCaveat, FAIR_SHARE_MEANING, turnRuns, worstCase } from "./mechanism-words";
+import {
+  choresEach,
+  declineCaveat,
+  FAIR_SHARE_MEANING,
+  LIMIT_CONDITION,
+  turnRuns,
+  worstCase,
+} from "./mechanism-words";
 import { ShareQuotas } from "./share-quotas";
 
 interface RuleSummaryProps {
@@ -44,7 +51,9 @@ export function RuleSummary({ rule, members, choreCount }: RuleSummaryProps): Re
             ` The rota runs through ${counted(memberCount, "split")}.`}
         </p>
       )}
-      <p className="font-medium">{worstCase(guarantee)}</p>
+      <p>
+        <span className="font-medium">{worstCase(guarantee)}</span> {guarantee.fraction && LIMIT_CONDITION}
+      </p>
       {guarantee.fraction && <p className="hint">{FAIR_SHARE_MEANING}</p>}
     </div>
   );

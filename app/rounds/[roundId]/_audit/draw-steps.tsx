@@ -33,8 +33,8 @@ export function DrawSteps({ record }: { record: PublishedRecord }): ReactNode {
         </Step>
         <Step title="Rankings were sealed">
           <p>
-            {counted(ballots.length - absent.length, "ranking")} came in. A seal proves that a ranking was not
-            changed, without showing it.
+            {counted(ballots.length - absent.length, "ranking")} came in. Each has a seal, which hides the
+            ranking and lets its owner check that it was not changed.
             {standing.length > 0 && ` A standing ranking was used for ${listed(standing)}.`}
             {absent.length > 0 &&
               ` ${listed(absent)} did not rank, and counted as minding all chores equally.`}
@@ -61,7 +61,8 @@ export function DrawSteps({ record }: { record: PublishedRecord }): ReactNode {
         <Step title="The record was added to the chain">
           <p>
             It is the group’s record number {record.sequence}. Each holds the fingerprint of the one before,
-            so none can be changed or dropped unnoticed. Everyone should see this same fingerprint.
+            so anyone who keeps a copy can tell if it, or an earlier one, is later changed or dropped.
+            Everyone should see this same fingerprint.
           </p>
           <HashList hashes={{ Fingerprint: record.fingerprint }} />
         </Step>

@@ -5,13 +5,30 @@ export function parseCost(text: string): number | null {
   return Number(trimmed.replace(",", "."));
 }
 
-/** Whether the guarantee covers these costs: tied chores cost the same, and none costs less than one above it. */
-export function followsRanking(costs: readonly number[], tiers: readonly (readonly number[])[]): boolean {
-  let previous = 0;
+/** Two chores whose costs her ranking does not describe: it ties them, or prefers the heavier. */
+export interface Mismatch {
+  lighter: number;
+  heavier: number;
+  tied: boolean;
+}
+
+/**
+ * Null when the guarantee covers these costs: tied chores cost the same, and none costs less than one above it.
+ * Otherwise the pair with the widest gap, which is the one most worth putting right.
+ */
+export function mismatchOf(costs: readonly number[], tiers: readonly (readonly number[])[]): Mismatch | null {
+  const costOf = (chore: number): number => costs[chore] ?? 0;
+  let widest: Mismatch | null = null;
+  let widestGap = 0;
+  let heavier: number | undefined;
   for (const tier of tiers) {
-    const [cost = 0, ...others] = new Set(tier.map((chore) => costs[chore] ?? 0));
-    if (others.length > 0 || cost < previous) return false;
-    previous = cost;
+    for (const chore of tier) if (heavier === undefined || costOf(chore) > costOf(heavier)) heavier = chore;
+    for (const lighter of tier) {
+      const gap = costOf(heavier!) - costOf(lighter);
+      if (gap <= widestGap) continue;
+      widestGap = gap;
+      widest = { lighter, heavier: heavier!, tied: tier.includes(heavier!) };
+    }
   }
-  return true;
+  return widest;
 }

@@ -1,11 +1,12 @@
 import type { ReactNode } from "react";
 import { Disclosure } from "@/app/_ui/disclosure";
-import { counted } from "@/app/_ui/words";
 import { timesFairShare } from "@/app/rounds/_shared/mechanism-words";
 import type { Actor } from "@/lib/accounts/actor";
 import { guaranteeOf } from "@/lib/allocation/guarantee";
 import { tiersOf } from "@/lib/allocation/ranking";
+import type { Guarantee } from "@/lib/allocation/types";
 import type { PublishedRecord } from "@/lib/audit/record";
+import type { Terms } from "@/lib/audit/terms";
 import { getOwnBallot } from "@/lib/rounds/get-own-ballot";
 import { LoadCalculatorToggle } from "./load-calculator-toggle";
 import { RankingPicture } from "./ranking-picture";
@@ -17,33 +18,45 @@ interface FairnessProps {
   bundle: number[];
 }
 
-function guaranteeSentence({ terms, ballots }: PublishedRecord, position: number): string {
-  const { fraction } = guaranteeOf(terms.mechanism, terms.members.length, terms.chores.length);
-  if ("byMember" in terms.mechanism) {
-    return "Your number of chores followed your share, and you got your favourites of what was left. With unequal shares, no limit on a load is promised.";
+function guaranteeSentence({ mechanism }: Terms, limit: Guarantee["fraction"], ranked: boolean): string {
+  if ("byMember" in mechanism) {
+    return `Your number of chores followed your share${ranked ? ", and you got your favourites of what was left" : ""}. With unequal shares, no limit on a load is promised.`;
   }
-  if (!fraction) return "This method promised no limit on your load in a single draw.";
-  if (fraction.numerator <= fraction.denominator) return "You were guaranteed no more than your fair share.";
-  const limit = `at most ${timesFairShare(fraction)} your fair share`;
-  return ballots[position]
-    ? `You were guaranteed ${limit}, however heavy each chore feels to you, so long as your ranking says which are heavier.`
-    : `A ranking would have guaranteed you ${limit}; without one, the draw took you to mind all ${counted(terms.chores.length, "chore")} equally.`;
+  if (!limit) return "This method promised no limit on your load in a single draw.";
+  const most =
+    limit.numerator <= limit.denominator
+      ? "no more than your fair share"
+      : `at most ${timesFairShare(limit)} your fair share`;
+  return ranked
+    ? `You were guaranteed ${most}, so long as your ranking was honest and tied only chores that you mind equally. Otherwise you may have got more.`
+    : `You did not rank, so the promise of ${most} holds only if you mind all the chores equally.`;
 }
 
 export async function Fairness({ actor, record, position, bundle }: FairnessProps): Promise<ReactNode> {
-  const { chores, members, round } = record.terms;
-  const ballot = await getOwnBallot(actor, round.id);
+  const { terms } = record;
+  const { chores, members, mechanism } = terms;
+  const ballot = await getOwnBallot(actor, terms.round.id);
   const tiers = tiersOf(ballot?.ranking ?? [], chores.length);
+  const limit = guaranteeOf(mechanism, members.length, chores.length).fraction;
+  const isAnothers = !ballot && !!record.ballots[position];
   return (
     <Disclosure summary="Was it fair to me?">
       {ballot && <RankingPicture chores={chores} tiers={tiers} bundle={bundle} />}
-      <p>{guaranteeSentence(record, position)}</p>
+      <p>
+        {isAnothers
+          ? "The ranking for your place came from the account that held it before you, so the draw promised you nothing."
+          : guaranteeSentence(terms, limit, !!ballot)}
+        {terms.pinned && " Pinned chores were not in the draw, and are not counted here."}
+      </p>
       <LoadCalculatorToggle
         memberId={members[position]?.id ?? ""}
         memberCount={members.length}
         chores={chores}
         tiers={tiers}
         bundle={bundle}
+        ranked={!!ballot}
+        limit={isAnothers ? null : limit}
+        unequalShares={"byMember" in mechanism}
       />
     </Disclosure>
   );

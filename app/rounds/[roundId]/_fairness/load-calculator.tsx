@@ -3,9 +3,11 @@ import { z } from "zod";
 import { recall, remember } from "@/app/_ui/browser-store";
 import { Notice } from "@/app/_ui/notice";
 import { counted } from "@/app/_ui/words";
+import type { Guarantee } from "@/lib/allocation/types";
 import type { Terms } from "@/lib/audit/terms";
-import { followsRanking, parseCost } from "./costs";
+import { mismatchOf, parseCost } from "./costs";
 import { LoadBars } from "./load-bars";
+import { PromiseNotice } from "./promise-notice";
 
 export interface LoadCalculatorProps {
   memberId: string;
@@ -13,6 +15,10 @@ export interface LoadCalculatorProps {
   chores: Terms["chores"];
   tiers: number[][];
   bundle: number[];
+  ranked: boolean;
+  /** What the round promised her, if anything. */
+  limit: Guarantee["fraction"];
+  unequalShares: boolean;
 }
 
 /** What she typed, by chore id, so that it is there again in the next round. */
@@ -25,6 +31,9 @@ export function LoadCalculator({
   chores,
   tiers,
   bundle,
+  ranked,
+  limit,
+  unequalShares,
 }: LoadCalculatorProps): ReactNode {
   const key = `costs/${memberId}`;
   const [entries, setEntries] = useState(() => recall(key, entriesSchema) ?? {});
@@ -32,12 +41,15 @@ export function LoadCalculator({
     () => chores.flatMap(({ id }) => parseCost(entries[id]?.trim() || entries[ANY_BLANK] || "") ?? []),
     [chores, entries],
   );
+  const mismatch = mismatchOf(costs, tiers);
   const fields = [
     [ANY_BLANK, "Any left blank"] as const,
     ...new Map(
       tiers
         .flat()
-        .flatMap((chore) => (chores[chore] ? [[chores[chore].id, chores[chore].name] as const] : [])),
+        .flatMap((chore) =>
+          chores[chore] ? [[chores[chore].id, chores[chore].copyOf ?? chores[chore].name] as const] : [],
+        ),
     ),
   ];
 
@@ -76,13 +88,15 @@ export function LoadCalculator({
         <Notice>Still without a number: {counted(chores.length - costs.length, "chore")}.</Notice>
       ) : (
         <>
-          <LoadBars costs={costs} bundle={bundle} memberCount={memberCount} />
-          {!followsRanking(costs, tiers) && (
+          {limit && mismatch && (
+            <PromiseNotice limit={limit} mismatch={mismatch} chores={chores} ranked={ranked} />
+          )}
+          {unequalShares && (
             <Notice>
-              These numbers say more than your ranking did, or something else. The draw saw only the ranking,
-              so its guarantee may not hold for them.
+              Shares in this round were unequal, but these bars compare your load with an equal part.
             </Notice>
           )}
+          <LoadBars costs={costs} bundle={bundle} memberCount={memberCount} />
         </>
       )}
     </div>

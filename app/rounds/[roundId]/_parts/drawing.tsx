@@ -37,8 +37,8 @@ function Waiting({
   return (
     <EmptyState title="The public random number is late">
       It was due on <LocalTime at={due} withTime />, but this server has not been able to get it from drand
-      yet. The server keeps trying, and will use no other number. Rankings are frozen, so the wait cannot
-      change the result. If it lasts, ask whoever runs the server to check its internet connection.
+      yet. The server keeps trying, and will use no other number. Rankings stay frozen meanwhile. If it lasts,
+      ask whoever runs the server to check its internet connection.
     </EmptyState>
   );
 }

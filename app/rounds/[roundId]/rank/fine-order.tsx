@@ -103,12 +103,19 @@ export function FineOrder(view: ViewProps): ReactNode {
   return (
     <DragArea onDrop={(id, place) => view.edit({ type: "place", ids: [id], place })}>
       <p className="hint">
-        Most willing at the top. Drag by the dots, or use the arrows. Chores in one box are tied, and ties are
-        fine.
+        Most willing at the top. Drag by the dots, or use the arrows. Chores in one box are tied. Tie only
+        those that you mind equally, since the draw picks among them by chance.
       </p>
       {PILES.map((pile) => (
-        <section key={pile} aria-label={PILE_LABELS[pile]}>
+        <section
+          key={pile}
+          id={`order-${pile}`}
+          tabIndex={-1}
+          aria-label={PILE_LABELS[pile]}
+          className="scroll-mt-2 outline-none"
+        >
           <h2>{PILE_LABELS[pile]}</h2>
+          {pile === "ratherNot" && <p className="hint">Move the worst to the bottom.</p>}
           <OrderedPile pile={pile} {...view} />
         </section>
       ))}

@@ -2,6 +2,7 @@
 
 import { useRouter } from "next/navigation";
 import { type ReactNode, useMemo, useRef, useState } from "react";
+import { flushSync } from "react-dom";
 import { Checkbox } from "@/app/_ui/checkbox";
 import { Form } from "@/app/_ui/form";
 import { SubmitButton } from "@/app/_ui/submit-button";
@@ -38,13 +39,26 @@ function Editor({
   const items = useMemo(() => itemsOf(terms.chores, start.added), [terms.chores, start.added]);
   const ranking = useRanking(terms, accountId, start, draft);
   const [fine, setFine] = useState(false);
+  const [listKey, setListKey] = useState(0);
   const { edit } = ranking;
+  const tiesTheWorst = ranking.sorting.ratherNot.some((tie) => tie.length > 1);
   const submitted = start.ballot !== null && !ranking.changed;
 
   function switchView(): void {
     setFine(!fine);
     top.current?.focus({ preventScroll: true });
     top.current?.scrollIntoView();
+  }
+
+  function orderTheWorst(): void {
+    flushSync(() => {
+      setFine(true);
+      // A fresh list has no search, which could hide the pile.
+      setListKey(listKey + 1);
+    });
+    const pile = document.getElementById("order-ratherNot");
+    pile?.focus({ preventScroll: true });
+    pile?.scrollIntoView();
   }
 
   function leave(): void {
@@ -75,7 +89,7 @@ function Editor({
           Start afresh
         </button>
       </div>
-      <ChoreList items={items} ranking={ranking} fine={fine} />
+      <ChoreList key={listKey} items={items} ranking={ranking} fine={fine} />
       <div className="[&_input]:scroll-mb-36">
         <Checkbox
           checked={ranking.useInFuture}
@@ -85,7 +99,7 @@ function Editor({
           <span className="hint block">
             {start.hasStanding
               ? "Untick to change this round only. Your standing ranking then stays as it is."
-              : "It is put in for you whenever a round opens. You can still change it, or stop."}
+              : "It is put in for you in each new round that keeps rankings private. You can still change it, or stop."}
           </span>
         </Checkbox>
       </div>
@@ -95,6 +109,12 @@ function Editor({
         onSuccess={leave}
         className="border-line bg-page sticky bottom-0 -mx-4 flex flex-wrap gap-x-3 gap-y-2 border-t px-4 pt-2 pb-3 sm:mx-0 sm:px-0"
       >
+        {/* Down here, so that no row moves under her thumb when it appears. */}
+        {tiesTheWorst && !fine && (
+          <button type="button" className="-my-1.5 w-full py-1.5 text-start text-sm" onClick={orderTheWorst}>
+            Some “rather not” chores worse? <span className="link">Order them</span>
+          </button>
+        )}
         <p role="status" className={`w-full text-sm font-medium ${submitted ? "text-accent" : "text-warn"}`}>
           {submitted ? "Submitted" : start.ballot ? "Changes not submitted yet" : "Not submitted yet"}
         </p>
