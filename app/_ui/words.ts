@@ -11,9 +11,9 @@ export function ordinal(place: number): string {
   return `${place}${ORDINAL_ENDINGS[ORDINAL_RULES.select(place)] ?? "th"}`;
 }
 
-/** "A, B and C", each name isolated so that right-to-left text cannot reorder its neighbours. */
+/** "A, B and C", each name isolated so that right-to-left text cannot reorder its neighbours, nor end its own isolation. */
 export function listed(names: readonly string[], most: number = 8): string {
-  const shown = names.slice(0, most).map((name) => `\u2068${name}\u2069`);
+  const shown = names.slice(0, most).map((name) => `\u2068${name.replace(/[\u2066-\u2069]/g, "")}\u2069`);
   if (names.length > most) shown.push(`${(names.length - most).toLocaleString("en")} more`);
   return new Intl.ListFormat("en-GB").format(shown);
 }

@@ -2,11 +2,11 @@ import { z } from "zod";
 import { lockOwnGroups } from "../groups/change-group.ts";
 import { logActivity } from "../groups/log-activity.ts";
 import { namesakeOf } from "../groups/rename-member.ts";
-import { lineSchema, nameKey, parseInput } from "../input.ts";
+import { nameKey, parseInput, visibleLineSchema } from "../input.ts";
 import { database, type Transaction } from "../platform/database.ts";
 import type { Actor } from "./actor.ts";
 
-const schema = z.object({ name: lineSchema("Your name"), inGroups: z.boolean() });
+const schema = z.object({ name: visibleLineSchema("Your name"), inGroups: z.boolean() });
 
 /** A group in which she keeps her old name, because somebody there has the new one. */
 export interface NameClash {

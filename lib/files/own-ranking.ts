@@ -12,6 +12,7 @@ import {
   findHeaderRow,
   mostly,
 } from "./layout.ts";
+import { lookalikesIn } from "./lookalikes.ts";
 import { isRank, notARank, rankingOf, readRank } from "./ranks.ts";
 import type { Problem, Row, Table } from "./table.ts";
 
@@ -52,6 +53,7 @@ function choreFinder(choreNames: string[]): Finder {
     const key = nameKey(name.replace(/ \(\d+ of \d+\)$/, ""));
     if (!copies.get(key)?.push(chore)) copies.set(key, [chore]);
   }
+  const lookalikesOf = lookalikesIn(choreNames.map((name, chore) => ({ name, chore })));
   return (cell) => {
     for (const name of cell === ""
       ? []
@@ -61,7 +63,8 @@ function choreFinder(choreNames: string[]): Finder {
         exact ?? anyCase ?? copies.get(nameKey(name)) ?? (loose?.length === 1 ? loose : undefined);
       if (found) return found;
     }
-    return [];
+    const [alike, another] = cell === "" ? [] : lookalikesOf(cell);
+    return alike && !another ? [alike.chore] : [];
   };
 }
 

@@ -20,7 +20,7 @@ export async function insertChores(
   groupId: string,
   input: NewChores,
 ): Promise<Chore[]> {
-  const present = await transaction.chore.findMany({ where: { groupId }, select: { nameKey: true } });
+  const present = await transaction.chore.findMany({ where: { groupId }, select: { name: true } });
   const added: (Named & ChoreInput)[] =
     "chores" in input
       ? parseNewEntries("chore", input, present, choreDetailsSchema)

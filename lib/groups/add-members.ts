@@ -37,7 +37,7 @@ export async function inviteMembers(
   const { groupId } = organiser;
   const present = await transaction.member.findMany({
     where: { groupId, removedAt: null },
-    select: { nameKey: true },
+    select: { name: true },
   });
   const added: (Named & z.output<typeof memberDetailsSchema>)[] =
     "members" in input

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { EvenhandError } from "../error.ts";
-import { lineSchema } from "../input.ts";
+import { showsNothing, visibleLineSchema } from "../input.ts";
 import { LIMITS } from "../limits.ts";
 import type { Transaction } from "../platform/database.ts";
 
@@ -8,12 +8,12 @@ const BAD_COUNT = `The count must be a whole number from 1 to ${LIMITS.copiesPer
 const BAD_PIN = "A chore can be pinned only to someone who is in the group.";
 
 function blankAsNull(value: unknown): unknown {
-  return typeof value === "string" && value.trim() === "" ? null : value;
+  return typeof value === "string" && showsNothing(value) ? null : value;
 }
 
 /** All of a chore but its name. A blank note or pin is none. */
 export const choreDetailsSchema = z.object({
-  note: z.preprocess(blankAsNull, lineSchema("A note", LIMITS.noteLength).nullable()).optional(),
+  note: z.preprocess(blankAsNull, visibleLineSchema("A note", LIMITS.noteLength).nullable()).optional(),
   count: z.int(BAD_COUNT).min(1, BAD_COUNT).max(LIMITS.copiesPerChore, BAD_COUNT).optional(),
   pinnedToId: z.preprocess(blankAsNull, z.uuid(BAD_PIN).toLowerCase().nullable()).optional(),
 });

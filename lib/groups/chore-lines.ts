@@ -13,8 +13,7 @@ const COUNTED = [
   /^(?<count>\d+) ?(?:[xX] |× ?)(?<name>[^\d ].*)$/u,
 ];
 
-function readLine(typed: string): ChoreInput {
-  const line = typed.replace(/\s+/gu, " ");
+function readLine(line: string): ChoreInput {
   // Too long to be a name in any case, and so not worth searching.
   if (line.length > 4 * LIMITS.nameLength) return { name: line };
   for (const pattern of COUNTED) {

@@ -4,7 +4,7 @@ import { parseInput } from "../input.ts";
 import { insertChores } from "./add-chores.ts";
 import { changeGroup } from "./change-group.ts";
 import { choreDetailsSchema, type ChoreInput } from "./chore-details.ts";
-import { parseNewEntries } from "./names.ts";
+import { AS_SPELLED, parseNewEntries } from "./names.ts";
 import { type ImportSummary, type OnClash, onClashSchema, planImport } from "./plan-import.ts";
 
 const schema = z.object({ onClash: onClashSchema });
@@ -18,7 +18,7 @@ export async function importChores(
 ): Promise<ImportSummary> {
   return changeGroup(actor, groupId, async (transaction, organiser) => {
     const { onClash } = parseInput(schema, input);
-    const rows = parseNewEntries("chore", input, [], detailsSchema);
+    const rows = parseNewEntries("chore", input, [], detailsSchema, AS_SPELLED);
     const group = await transaction.chore.findMany({ where: { groupId: organiser.groupId } });
     const { added, matched } = planImport(rows, group, onClash);
     if (added.length > 0) await insertChores(transaction, organiser.groupId, { chores: added });

@@ -9,7 +9,7 @@ import { assertOrganiserRemains } from "./change-member.ts";
 import { issueInvitations } from "./issue-invitations.ts";
 import { type ActivityEntry, logActivity } from "./log-activity.ts";
 import { memberDetailsSchema, type MemberInput } from "./member-details.ts";
-import { parseNewEntries } from "./names.ts";
+import { AS_SPELLED, parseNewEntries } from "./names.ts";
 import { type ImportSummary, type OnClash, onClashSchema, planImport } from "./plan-import.ts";
 
 const schema = z.object({ onClash: onClashSchema });
@@ -36,7 +36,7 @@ export async function importMembers(
 ): Promise<ImportSummary> {
   return changeGroup(actor, groupId, async (transaction, organiser) => {
     const { onClash } = parseInput(schema, input);
-    const rows = parseNewEntries("member", input, [], memberDetailsSchema);
+    const rows = parseNewEntries("member", input, [], memberDetailsSchema, AS_SPELLED);
     const group = await transaction.member.findMany({
       where: { groupId: organiser.groupId, removedAt: null },
       include: { invitation: { select: { email: true } } },

@@ -2,6 +2,7 @@ import type { Actor } from "../accounts/actor.ts";
 import { type AccountInput, type NewAccount, prepareAccount } from "../accounts/create-account.ts";
 import { countSignUp } from "../accounts/rate-limit.ts";
 import { EvenhandError } from "../error.ts";
+import { lookalikeOf } from "../files/lookalikes.ts";
 import { database, type Transaction } from "../platform/database.ts";
 import { type Admission, assertUnseated } from "./admission.ts";
 import { lockGroup } from "./change-group.ts";
@@ -43,14 +44,18 @@ async function addSeat(
   await requireJoinLink(transaction, token);
   await assertUnseated(transaction, actor, groupId);
 
-  const namesake = await transaction.member.findFirst({ where: { groupId, nameKey: named.nameKey } });
+  const present = await transaction.member.findMany({
+    where: { groupId, removedAt: null },
+    select: { name: true, accountId: true },
+  });
+  const namesake = lookalikeOf(named.name, present);
   if (namesake) {
     const problem = namesake.accountId
       ? `“${namesake.name}” is already in this group. If that is you, sign in with that account.`
       : `A place is being kept for “${namesake.name}”. If that is you, ask your organiser for your own invitation.`;
     throw new EvenhandError("duplicate-name", `${problem} If not, add an initial to your name.`, "name");
   }
-  assertRoom("member", 1 + (await transaction.member.count({ where: { groupId, removedAt: null } })));
+  assertRoom("member", 1 + present.length);
 
   const { id } = await transaction.member.create({ data: { ...named, groupId, accountId: actor.accountId } });
   await logActivity(transaction, { groupId, kind: "member-joined", actor: named.name, detail: "join-link" });

@@ -1,6 +1,16 @@
 import { z } from "zod";
 import { EvenhandError } from "../error.ts";
-import { lineSchema, nameKey, parseInput } from "../input.ts";
+import { lookalikesIn, lookKeys } from "../files/lookalikes.ts";
+import { type KeysOf, spellingKeys } from "../files/names.ts";
+import {
+  lineSchema,
+  mendLine,
+  nameKey,
+  parseInput,
+  showsNothing,
+  tidyLine,
+  visibleLineSchema,
+} from "../input.ts";
 import { LIMITS } from "../limits.ts";
 
 const LISTS = {
@@ -18,6 +28,15 @@ export interface Named {
   nameKey: string;
 }
 
+interface Rules {
+  schemaFor: typeof lineSchema;
+  keysOf: KeysOf;
+}
+
+const AS_SEEN: Rules = { schemaFor: visibleLineSchema, keysOf: lookKeys };
+/** For the rows of an import, which may name stored entries that would be refused today. */
+export const AS_SPELLED: Rules = { schemaFor: lineSchema, keysOf: spellingKeys };
+
 const SHOWN_NAMES = 5;
 const SHOWN_CHARACTERS = 30;
 const collator = new Intl.Collator("en", { numeric: true });
@@ -28,7 +47,7 @@ export function byName(a: { name: string }, b: { name: string }): number {
 }
 
 export function parseName(kind: Kind, input: unknown): Named {
-  const { name } = parseInput(z.object({ name: lineSchema(`A ${kind}'s name`) }), input);
+  const { name } = parseInput(z.object({ name: visibleLineSchema(`A ${kind}'s name`) }), input);
   return { name, nameKey: nameKey(name) };
 }
 
@@ -43,26 +62,35 @@ export function assertRoom(kind: Kind, total: number, field?: string): void {
 export function parseNewNames(
   kind: Kind,
   input: unknown,
-  present: { nameKey: string | null }[],
+  present: { name: string }[],
   field: string = "names",
+  { schemaFor, keysOf }: Rules = AS_SEEN,
 ): Named[] {
   const missing = `Enter at least one ${kind}.`;
   const { names } = parseInput(z.object({ names: z.array(z.string(), missing).min(1, missing) }), input);
   assertRoom(kind, present.length + names.length, field);
 
-  const schema = lineSchema(`A ${kind}'s name`);
-  const added = names.map((typed): Named => {
+  const schema = schemaFor(`A ${kind}'s name`);
+  const added = names.map((typed, index): Named => {
     const parsed = schema.safeParse(typed);
     if (parsed.success) return { name: parsed.data, nameKey: nameKey(parsed.data) };
-    const message = `${parsed.error.issues[0]?.message} Look at “${typed.slice(0, SHOWN_CHARACTERS)}…”.`;
+    const opening = mendLine(typed.slice(0, SHOWN_CHARACTERS), "");
+    const place = opening ? `“${opening}…”` : `number ${index + 1} in the list`;
+    const message = `${parsed.error.issues[0]?.message} Look at ${place}.`;
     throw new EvenhandError("invalid-input", message, field);
   });
 
-  const presentKeys = new Set(present.map((entry) => entry.nameKey));
-  const known = added.filter((entry) => presentKeys.has(entry.nameKey));
+  const presentKeys = new Set(present.flatMap(({ name }) => keysOf(name)));
+  const known: Named[] = [];
+  const repeated: Named[] = [];
+  const addedKeys = new Set<string>();
+  for (const entry of added) {
+    const keys = keysOf(entry.name);
+    if (keys.some((key) => presentKeys.has(key))) known.push(entry);
+    if (keys.some((key) => addedKeys.has(key))) repeated.push(entry);
+    for (const key of keys) addedKeys.add(key);
+  }
   refuseRepeats(kind, known, "Already on the list", field);
-  const firstOfKey = new Map(added.toReversed().map((entry) => [entry.nameKey, entry]));
-  const repeated = added.filter((entry) => firstOfKey.get(entry.nameKey) !== entry);
   refuseRepeats(kind, repeated, "Entered more than once", field);
   return added;
 }
@@ -71,8 +99,9 @@ export function parseNewNames(
 export function parseNewEntries<Details>(
   kind: Kind,
   input: unknown,
-  present: { nameKey: string | null }[],
+  present: { name: string }[],
   detailsSchema: z.ZodType<Details>,
+  rules: Rules = AS_SEEN,
 ): (Named & Details)[] {
   const field = `${kind}s`;
   const missing = `Enter at least one ${kind}.`;
@@ -80,10 +109,10 @@ export function parseNewEntries<Details>(
   const entries =
     parseInput(z.object({ [field]: z.array(entry, missing).min(1, missing) }), input)[field] ?? [];
   const names = entries.map(({ name }) => name);
-  return parseNewNames(kind, { names }, present, field).map((named, index) => {
+  return parseNewNames(kind, { names }, present, field, rules).map((named, index) => {
     const details = detailsSchema.safeParse(entries[index]);
     if (details.success) return { ...named, ...details.data };
-    const message = `${details.error.issues[0]?.message} Look at “${named.name}”.`;
+    const message = `${details.error.issues[0]?.message} Look at “${mendLine(named.name, "")}”.`;
     throw new EvenhandError("invalid-input", message, field);
   });
 }
@@ -98,4 +127,20 @@ function refuseRepeats(kind: Kind, repeats: Named[], problem: string, field: str
 
 export function nameTaken(kind: Kind, name: string): EvenhandError {
   return new EvenhandError("duplicate-name", `There is already a ${kind} called “${name}”.`, "name");
+}
+
+/** Why people cannot rely on a stored name. Only names stored before these checks can have a fault. */
+export type NameFault = "blank" | "garbled" | "twin";
+
+/** By id. Garbled is a name with a tower of accents, or with controls that can turn text round. */
+export function nameFaults(list: readonly { id: string; name: string }[]): Map<string, NameFault> {
+  const lookalikesOf = lookalikesIn(list);
+  const faults = new Map<string, NameFault>();
+  for (const { id, name } of list) {
+    if (showsNothing(name)) faults.set(id, "blank");
+    else if (lookalikesOf(name).length > 1) faults.set(id, "twin");
+    else if (/[\u202a-\u202e\u2066-\u2069]/u.test(name) || mendLine(name, "") !== tidyLine(name))
+      faults.set(id, "garbled");
+  }
+  return faults;
 }

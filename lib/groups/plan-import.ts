@@ -1,6 +1,7 @@
 import { z } from "zod";
+import { lookalikesIn, lookKeys } from "../files/lookalikes.ts";
 import { tellApart } from "../files/names.ts";
-import { nameKey } from "../input.ts";
+import { nameKey, tidyLine } from "../input.ts";
 
 export const onClashSchema = z.enum(["skip", "update", "keep-both"], {
   error: "For names that the group already has, choose skip, update or keep-both.",
@@ -13,6 +14,7 @@ export interface ImportPlan<Row, Present> {
   added: Row[];
   /** Each row that is not added, with its namesake in the group. */
   matched: { row: Row; present: Present }[];
+  /** The added rows that got a number. */
   renamed: { from: string; to: string }[];
 }
 
@@ -22,24 +24,54 @@ export interface ImportSummary {
   unchanged: number;
 }
 
-/** The preview and the server both run this, so what was shown is what happens. No two rows share a name. */
+/** Each name, with a number if it looks like an earlier one or one of `taken`. */
+function numbered(names: string[], taken: readonly { name: string }[]): string[] {
+  return tellApart([...taken.map(({ name }) => name), ...names], lookKeys).names.slice(taken.length);
+}
+
+/**
+ * The preview and the server both run this, so what was shown is what happens. No two rows are spelled the
+ * same, but they may look alike. A row means the entry that is spelled as it is, which tells stored twins apart,
+ * or else one that looks like it.
+ */
 export function planImport<Row extends { name: string }, Present extends { name: string }>(
   rows: readonly Row[],
   group: readonly Present[],
   onClash: OnClash,
 ): ImportPlan<Row, Present> {
-  const byKey = new Map(group.map((entry) => [nameKey(entry.name), entry]));
-  const distinct = tellApart([...group, ...rows].map(({ name }) => name)).names.slice(group.length);
-  const plan: ImportPlan<Row, Present> = { added: [], matched: [], renamed: [] };
-  for (const [place, row] of rows.entries()) {
-    const present = byKey.get(nameKey(row.name));
-    if (!present) plan.added.push(row);
-    else if (onClash !== "keep-both") plan.matched.push({ row, present });
-    else {
-      const name = distinct[place]!;
-      plan.added.push({ ...row, name });
-      plan.renamed.push({ from: row.name, to: name });
-    }
+  const bySpelling = new Map(group.map((entry) => [nameKey(entry.name), entry]));
+  const exact = rows.filter(({ name }) => bySpelling.has(nameKey(name)));
+  const claimed = new Set(exact.map(({ name }) => bySpelling.get(nameKey(name))));
+  const others = rows.filter(({ name }) => !bySpelling.has(nameKey(name)));
+  // Numbered before matching, so that a second import of the table finds what the first one added.
+  const inTable = numbered(
+    others.map(({ name }) => tidyLine(name)),
+    exact,
+  );
+  const nameOf = new Map(others.map((row, place) => [row, inTable[place]!]));
+  const lookalikesOf = lookalikesIn(group);
+
+  const matched: ImportPlan<Row, Present>["matched"] = [];
+  const fresh: Row[] = [];
+  for (const row of rows) {
+    const name = nameOf.get(row);
+    const present =
+      name === undefined
+        ? bySpelling.get(nameKey(row.name))
+        : lookalikesOf(name).find((entry) => !claimed.has(entry));
+    claimed.add(present);
+    if (present && onClash !== "keep-both") matched.push({ row, present });
+    else fresh.push(row);
   }
-  return plan;
+  const names = numbered(
+    fresh.map((row) => nameOf.get(row) ?? tidyLine(row.name)),
+    group,
+  );
+  return {
+    added: fresh.map((row, place) => ({ ...row, name: names[place]! })),
+    matched,
+    renamed: fresh
+      .map((row, place) => ({ from: tidyLine(row.name), to: names[place]! }))
+      .filter(({ from, to }) => from !== to),
+  };
 }

@@ -1,4 +1,5 @@
 import type { Actor } from "../accounts/actor.ts";
+import { lookalikeOf } from "../files/lookalikes.ts";
 import type { Transaction } from "../platform/database.ts";
 import { changeMember } from "./change-member.ts";
 import { type Named, nameTaken, parseName } from "./names.ts";
@@ -10,6 +11,7 @@ export async function renameMember(
   input: { name: string },
 ): Promise<void> {
   await changeMember(actor, groupId, memberId, async ({ transaction, member, record }) => {
+    if (input.name === member.name) return;
     const named = parseName("member", input);
     if (named.name === member.name) return;
     const namesake = await namesakeOf(transaction, member, named);
@@ -19,12 +21,12 @@ export async function renameMember(
   });
 }
 
-/** The name of whoever else in the seat's group is already called so. */
+/** The name of whoever else in the seat's group has a name that looks like this one. */
 export async function namesakeOf(
   transaction: Transaction,
   seat: { id: string; groupId: string },
-  { nameKey }: Named,
+  { name }: Named,
 ): Promise<string | undefined> {
-  const where = { groupId: seat.groupId, nameKey, id: { not: seat.id } };
-  return (await transaction.member.findFirst({ where }))?.name;
+  const where = { groupId: seat.groupId, removedAt: null, id: { not: seat.id } };
+  return lookalikeOf(name, await transaction.member.findMany({ where, select: { name: true } }))?.name;
 }

@@ -1,12 +1,12 @@
 import { z } from "zod";
-import { lineSchema } from "../input.ts";
+import { lineSchema, visibleLineSchema } from "../input.ts";
 import { LIMITS } from "../limits.ts";
 
 export const roleSchema = z.enum(["member", "organiser", "auditor"], {
   error: "The role must be member, organiser or auditor.",
 });
 
-export const groupNameSchema = lineSchema("The group's name");
+export const groupNameSchema = visibleLineSchema("The group's name");
 
 /** Offsets such as "+01:00" are refused: they know nothing of summer time. */
 export function isTimeZone(name: string): boolean {

@@ -1,11 +1,11 @@
 /** Letters whose accent Unicode does not split off. */
 const PLAIN: Record<string, string> = { ø: "o", ł: "l", đ: "d", æ: "ae", œ: "oe", ς: "σ", "’": "'" };
 
-/** Text without its accents and letter case. */
+/** Text without its accents, invisible characters and letter case. */
 export function fold(text: string): string {
   return text
     .normalize("NFKD")
-    .replace(/\p{M}/gu, "")
+    .replace(/[\p{M}\p{DI}]/gu, "")
     .toUpperCase()
     .toLowerCase()
     .replace(/[øłđæœς’]/g, (letter) => PLAIN[letter] ?? letter);

@@ -1,4 +1,5 @@
 import type { Actor } from "../accounts/actor.ts";
+import { lookalikeOf } from "../files/lookalikes.ts";
 import { notFound, parseId, parseInput } from "../input.ts";
 import { changeGroup } from "./change-group.ts";
 import { assertPinsInGroup, choreDetailsSchema, type ChoreInput } from "./chore-details.ts";
@@ -13,12 +14,20 @@ export async function updateChore(
 ): Promise<void> {
   await changeGroup(actor, groupId, async (transaction, organiser) => {
     const id = parseId(choreId, "chore");
-    const data = { ...parseName("chore", input), ...parseInput(choreDetailsSchema, input) };
-    const inGroup = { groupId: organiser.groupId };
-    const namesake = await transaction.chore.findFirst({ where: { ...inGroup, nameKey: data.nameKey } });
-    if (namesake && namesake.id !== id) throw nameTaken("chore", namesake.name);
-    await assertPinsInGroup(transaction, organiser.groupId, [data], "pinnedToId");
-    const { count } = await transaction.chore.updateMany({ where: { ...inGroup, id }, data });
-    if (count === 0) throw notFound("chore");
+    const chores = await transaction.chore.findMany({
+      where: { groupId: organiser.groupId },
+      select: { id: true, name: true, note: true },
+    });
+    const before = chores.find((chore) => chore.id === id);
+    if (!before) throw notFound("chore");
+    // Stored text that comes back unchanged is not judged again, so it blocks no other edit.
+    const named = input.name === before.name ? undefined : parseName("chore", input);
+    const note = input.note === before.note ? undefined : input.note;
+    const details = parseInput(choreDetailsSchema, { ...input, note });
+    const others = chores.filter((chore) => chore !== before);
+    const namesake = named && lookalikeOf(named.name, others);
+    if (namesake) throw nameTaken("chore", namesake.name);
+    await assertPinsInGroup(transaction, organiser.groupId, [details], "pinnedToId");
+    await transaction.chore.updateMany({ where: { id }, data: { ...named, ...details } });
   });
 }

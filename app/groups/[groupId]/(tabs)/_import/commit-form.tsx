@@ -4,6 +4,7 @@ import { Notice } from "@/app/_ui/notice";
 import { SubmitButton } from "@/app/_ui/submit-button";
 import { counted, listed } from "@/app/_ui/words";
 import { type ImportSummary, type OnClash, onClashSchema, planImport } from "@/lib/groups/plan-import";
+import { tidyLine } from "@/lib/input";
 import { importAction } from "./actions";
 import { KINDS, type ListKind, type Row } from "./kinds";
 import { obstacleTo } from "./obstacle";
@@ -37,7 +38,10 @@ export function CommitForm({
     () => planImport(rows, present, onClash),
     [rows, present, onClash],
   );
-  const clashing = [...matched.map(({ row }) => row.name), ...renamed.map(({ from }) => from)];
+  const clashing = useMemo(
+    () => planImport(rows, present, "skip").matched.map(({ row }) => tidyLine(row.name)),
+    [rows, present],
+  );
   const updating = onClash === "update" ? matched.length : 0;
   const mailed = sendsMail ? added.filter(({ email }) => email).length : 0;
   const obstacle = obstacleTo(kind, rows, present.length + added.length);
@@ -66,7 +70,7 @@ export function CommitForm({
       )}
       {renamed.length > 0 && (
         <Notice>
-          To be added as{" "}
+          A number tells apart names that look the same. To be added as{" "}
           {listed(
             renamed.map(({ to }) => to),
             5,

@@ -3,7 +3,9 @@ import { isNothing } from "@/lib/files/cells";
 import { guessChoreLayout, readChores } from "@/lib/files/chore-table";
 import { guessMemberLayout, readMembers } from "@/lib/files/member-table";
 import type { Layout as TableLayout, Problem, Table } from "@/lib/files/table";
+import { choreDetailsSchema } from "@/lib/groups/chore-details";
 import { FULL_SHARE } from "@/lib/groups/schemas";
+import { visibleLineSchema } from "@/lib/input";
 import { KINDS, type ListKind, type Row, type RowField } from "./kinds";
 
 const SAMPLE_ROWS = 30;
@@ -38,10 +40,22 @@ const DEFAULTS: Partial<Record<RowField, unknown>> = {
   share: FULL_SHARE,
 };
 
+const nameSchema = visibleLineSchema("The name");
+
+/** What the server would refuse but the readers let by, because the command line shares them. */
+function unreadable({ line, name, note }: { line: number; name: string; note?: string }): Problem[] {
+  const { error } = nameSchema.safeParse(name);
+  const [issue] = (error ?? choreDetailsSchema.safeParse({ note }).error)?.issues ?? [];
+  return issue ? [{ line, message: issue.message }] : [];
+}
+
 export function previewOf(kind: ListKind, table: Table, chosen: Layout | null): Preview {
   const { guess, read } = READERS[kind];
   const layout: Layout = chosen ?? guess(table);
-  const { items, problems, notices } = read(table, layout);
+  const { items: all, problems: misread, notices } = read(table, layout);
+  const problems = [...misread, ...all.flatMap(unreadable)].sort((one, other) => one.line - other.line);
+  const faulty = new Set(problems.map(({ line }) => line));
+  const items = all.filter(({ line }) => !faulty.has(line));
   const cellsAt = new Map(table.rows.map(({ line, cells }) => [line, cells]));
   const rows = items.map((item: Partial<Record<RowField, unknown>> & { line: number; name: string }): Row => {
     const given = KINDS[kind].fields.filter(({ field }) => {

@@ -1,4 +1,5 @@
 import { type ReactNode, useState } from "react";
+import { tidyLine } from "@/lib/input";
 import { KINDS, type ListKind, type Row } from "./kinds";
 
 const FIRST_ROWS = 8;
@@ -31,7 +32,9 @@ export function RowTable({ kind, rows }: { kind: ListKind; rows: Row[] }): React
               <tr key={index} className="border-line border-t">
                 {fields.map(({ field }) => (
                   <td key={field} className="px-4 py-2 align-top">
-                    <bdi>{field === "share" && row.share ? `${row.share}%` : row[field]}</bdi>
+                    <bdi>
+                      {field === "share" && row.share ? `${row.share}%` : tidyLine(String(row[field] ?? ""))}
+                    </bdi>
                   </td>
                 ))}
               </tr>

@@ -3,6 +3,8 @@
 import { type ReactNode, useState } from "react";
 import { useHydrated } from "@/app/_ui/use-hydrated";
 import type { Chore } from "@/lib/groups/list-chores";
+import type { NameFault } from "@/lib/groups/names";
+import { NameFaultBadge } from "../name-fault";
 import { ChoreEditor } from "./chore-editor";
 
 interface ChoreListProps {
@@ -10,6 +12,7 @@ interface ChoreListProps {
   chores: Chore[];
   /** By id, in the order to offer them. */
   memberNames: Map<string, string>;
+  faults: Map<string, NameFault>;
   editable: boolean;
 }
 
@@ -30,14 +33,15 @@ interface ChoreRowProps extends Omit<ChoreListProps, "chores"> {
   hydrated: boolean;
 }
 
-function ChoreRow({ groupId, chore, memberNames, editable, hydrated }: ChoreRowProps): ReactNode {
+function ChoreRow({ groupId, chore, memberNames, faults, editable, hydrated }: ChoreRowProps): ReactNode {
   const [editing, setEditing] = useState<"never" | "now" | "done">("never");
   if (editing === "now")
     return <ChoreEditor {...{ groupId, chore, memberNames }} close={() => setEditing("done")} />;
   return (
     <li className="row py-1.5">
       <div className="min-w-0 py-1">
-        <bdi>{chore.name}</bdi> {chore.count > 1 && <span className="badge ms-1">× {chore.count}</span>}
+        <bdi>{chore.name}</bdi> {chore.count > 1 && <span className="badge ms-1">× {chore.count}</span>}{" "}
+        <NameFaultBadge fault={faults.get(chore.id)} />
         {chore.note && (
           <p className="hint">
             <bdi>{chore.note}</bdi>

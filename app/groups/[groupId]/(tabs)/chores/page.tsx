@@ -13,8 +13,10 @@ import { ChoreStarter } from "@/app/groups/new/chore-starter";
 import { STARTER_TEXTS } from "@/app/groups/new/starter-texts";
 import { listChores } from "@/lib/groups/list-chores";
 import { listMembers } from "@/lib/groups/list-members";
+import { type NameFault, nameFaults } from "@/lib/groups/names";
 import { searchList } from "@/lib/groups/search-list";
 import { ImportLink } from "../_import/import-link";
+import { NameFaultsNotice } from "../name-fault";
 import { NextStep } from "../next-step";
 import { addChoresAction } from "./actions";
 import { ChoreList } from "./chore-list";
@@ -34,8 +36,10 @@ export default async function ChoresPage(props: ListPageProps): Promise<ReactNod
   const turns = chores.reduce((sum, { count }) => sum + count, 0);
   const params = await props.searchParams;
   const query = filledFields(params, "search");
+  const faults = organiser ? nameFaults(chores) : new Map<string, NameFault>();
   const found = searchList(
-    chores,
+    // Those to rename come first, or a long list would hide them.
+    chores.toSorted((one, other) => Number(faults.has(other.id)) - Number(faults.has(one.id))),
     { ...query, page: pageNumber(params) },
     ({ name, note }) => `${name} ${note ?? ""}`,
   );
@@ -71,6 +75,7 @@ export default async function ChoresPage(props: ListPageProps): Promise<ReactNod
               <span className="text-muted font-normal">, {counted(turns, "turn")} in all</span>
             )}
           </h2>
+          <NameFaultsNotice count={faults.size} />
           <ListSearch
             label="Search by name or note"
             path={`/groups/${group.id}/chores`}
@@ -81,6 +86,7 @@ export default async function ChoresPage(props: ListPageProps): Promise<ReactNod
               groupId={group.id}
               chores={found.items}
               memberNames={new Map(members.map(({ id, name }) => [id, name]))}
+              faults={faults}
               editable={organiser}
             />
           </ListSearch>

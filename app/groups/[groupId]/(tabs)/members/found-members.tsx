@@ -1,14 +1,23 @@
+import Link from "next/link";
 import type { ReactNode } from "react";
 import { filledFields, pageNumber, type SearchParams } from "@/app/_server/search-params";
 import { ListSearch } from "@/app/_ui/list-search";
 import type { Group } from "@/lib/groups/get-group";
 import type { Member } from "@/lib/groups/list-members";
 import { FULL_SHARE } from "@/lib/groups/schemas";
-import { searchList } from "@/lib/groups/search-list";
+import { type NameFault, nameFaults } from "@/lib/groups/names";
+import { LIST_PAGE_SIZE, searchList } from "@/lib/groups/search-list";
+import { NameFaultsNotice } from "../name-fault";
 import { MemberList } from "./member-list";
 import { ROLES } from "./roles";
 
-const FILTERS: { value: string; label: string; keeps: (member: Member) => boolean }[] = [
+interface Filter {
+  value: string;
+  label: string;
+  keeps: (member: Member) => boolean;
+}
+
+const FILTERS: Filter[] = [
   { value: "not-joined", label: "Not joined yet", keeps: ({ joined }) => !joined },
   ...Object.entries(ROLES).map(([value, { label }]) => ({
     value,
@@ -26,13 +35,17 @@ interface FoundMembersProps {
 
 export function FoundMembers({ group, members, params }: FoundMembersProps): ReactNode {
   const query = filledFields(params, "search", "show");
-  const chosen = FILTERS.find(({ value }) => value === query.show);
+  const path = `/groups/${group.id}/members`;
+  const faults = group.seat.role === "organiser" ? nameFaults(members) : new Map<string, NameFault>();
+  const unclear: Filter = { value: "unclear", label: "Unclear names", keeps: ({ id }) => faults.has(id) };
+  const filters = faults.size > 0 ? [...FILTERS, unclear] : FILTERS;
+  const chosen = filters.find(({ value }) => value === query.show);
   const kept = chosen ? members.filter(chosen.keeps) : members;
   const found = searchList(kept, { ...query, page: pageNumber(params) }, ({ name }) => name);
   const filter = (
     <select name="show" aria-label="Show" defaultValue={query.show} className="input w-auto max-sm:flex-1">
       <option value="">Everyone</option>
-      {FILTERS.map(({ value, label }) => (
+      {filters.map(({ value, label }) => (
         <option key={value} value={value}>
           {label}
         </option>
@@ -40,13 +53,17 @@ export function FoundMembers({ group, members, params }: FoundMembersProps): Rea
     </select>
   );
   return (
-    <ListSearch
-      label="Search by name"
-      path={`/groups/${group.id}/members`}
-      total={members.length}
-      {...{ query, found, filter }}
-    >
-      <MemberList group={group} members={found.items} />
-    </ListSearch>
+    <>
+      <NameFaultsNotice count={faults.size}>
+        {members.length > LIST_PAGE_SIZE && chosen !== unclear && (
+          <Link href={`${path}?show=unclear`} className="link">
+            Show them
+          </Link>
+        )}
+      </NameFaultsNotice>
+      <ListSearch label="Search by name" path={path} total={members.length} {...{ query, found, filter }}>
+        <MemberList group={group} members={found.items} faults={faults} />
+      </ListSearch>
+    </>
   );
 }

@@ -2,11 +2,19 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import type { Group } from "@/lib/groups/get-group";
 import type { Member } from "@/lib/groups/list-members";
+import type { NameFault } from "@/lib/groups/names";
 import { FULL_SHARE } from "@/lib/groups/schemas";
+import { NameFaultBadge } from "../name-fault";
 import { ROLES } from "./roles";
 import { shareLabel } from "./shares";
 
-export function MemberList({ group, members }: { group: Group; members: Member[] }): ReactNode {
+interface MemberListProps {
+  group: Group;
+  members: Member[];
+  faults: Map<string, NameFault>;
+}
+
+export function MemberList({ group, members, faults }: MemberListProps): ReactNode {
   const organiser = group.seat.role === "organiser";
   return (
     <ul aria-label="Members" className="rows *:first:*:rounded-t-2xl *:last:*:rounded-b-2xl">
@@ -18,7 +26,7 @@ export function MemberList({ group, members }: { group: Group; members: Member[]
               prefetch={false}
               className="row hover:bg-sunk"
             >
-              <Who member={member} isViewer={member.id === group.seat.id} />
+              <Who member={member} isViewer={member.id === group.seat.id} fault={faults.get(member.id)} />
               <span className="text-accent shrink-0 font-medium">{member.joined ? "Edit" : "Invite"}</span>
             </Link>
           ) : (
@@ -32,11 +40,20 @@ export function MemberList({ group, members }: { group: Group; members: Member[]
   );
 }
 
-function Who({ member, isViewer }: { member: Member; isViewer: boolean }): ReactNode {
+function Who({
+  member,
+  isViewer,
+  fault,
+}: {
+  member: Member;
+  isViewer: boolean;
+  fault?: NameFault;
+}): ReactNode {
   return (
     <span className="flex flex-wrap items-center gap-x-2 gap-y-1">
       <bdi>{member.name}</bdi>
       {isViewer && <span className="text-muted">(you)</span>}
+      <NameFaultBadge fault={fault} />
       {member.role !== "member" && <span className="badge">{ROLES[member.role].label}</span>}
       {member.share !== FULL_SHARE && <span className="badge">{shareLabel(member.share)}</span>}
       {!member.joined && <span className="badge badge-warn">Not joined yet</span>}

@@ -4,7 +4,9 @@ import { DownloadLink } from "@/app/_ui/download-link";
 import { Field } from "@/app/_ui/field";
 import { Form } from "@/app/_ui/form";
 import { SubmitButton } from "@/app/_ui/submit-button";
+import { confirmationFor } from "@/lib/groups/delete-group";
 import type { Group } from "@/lib/groups/get-group";
+import { showsNothing } from "@/lib/input";
 import { deleteGroupAction } from "./actions";
 
 export function DeleteGroup({ group }: { group: Group }): ReactNode {
@@ -19,8 +21,8 @@ export function DeleteGroup({ group }: { group: Group }): ReactNode {
       <Form action={deleteGroupAction.bind(null, group.id)} className="stack">
         <Field
           name="confirmation"
-          label="Type its name to confirm"
-          hint={<bdi>{group.name}</bdi>}
+          label={showsNothing(group.name) ? "Type this word to confirm" : "Type its name to confirm"}
+          hint={<bdi>{confirmationFor(group.name)}</bdi>}
           autoComplete="off"
           required
         />
