@@ -40,7 +40,8 @@ function ChoreRow({ groupId, chore, memberNames, faults, editable, hydrated }: C
   return (
     <li className="row py-1.5">
       <div className="min-w-0 py-1">
-        <bdi>{chore.name}</bdi> {chore.count > 1 && <span className="badge ms-1">× {chore.count}</span>}{" "}
+        <bdi>{chore.name}</bdi> {chore.count > 1 && <span className="badge ms-1">× {chore.count}</span>}
+        {chore.count > 1 && faults.has(chore.id) && " "}
         <NameFaultBadge fault={faults.get(chore.id)} />
         {chore.note && (
           <p className="hint">
