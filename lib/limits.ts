@@ -7,6 +7,9 @@ export const LIMITS = {
   /** A rota has a period for each member, so this is a year of weeks. */
   membersPerRota: 52,
   daysToDeadline: 366,
+  groupsPerAccount: 200,
+  /** Drafts, and rounds that are open or being drawn. */
+  unfinishedRoundsPerGroup: 200,
   membersPerGroup: 2_000,
   choresPerGroup: 4_000,
   copiesPerChore: 100,

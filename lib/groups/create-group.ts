@@ -4,6 +4,7 @@ import { nameKey, parseInput } from "../input.ts";
 import { database } from "../platform/database.ts";
 import { insertChores } from "./add-chores.ts";
 import { inviteMembers } from "./add-members.ts";
+import { assertRoomForGroup } from "./admission.ts";
 import type { ChoreInput } from "./chore-details.ts";
 import { logActivity } from "./log-activity.ts";
 import { groupNameSchema, timeZoneSchema } from "./schemas.ts";
@@ -24,6 +25,7 @@ export async function createGroup(actor: Actor, input: GroupInput): Promise<{ id
   const { chores = [], names = [] } = input;
   const seat = { accountId: actor.accountId, name: actor.name, nameKey: nameKey(actor.name) };
   return database().$transaction(async (transaction) => {
+    await assertRoomForGroup(transaction, actor);
     const { id } = await transaction.group.create({
       data: { name, timeZone, members: { create: { ...seat, role: "organiser" } } },
     });

@@ -2,13 +2,12 @@ import type { Actor } from "../accounts/actor.ts";
 import { EvenhandError } from "../error.ts";
 import { now } from "../platform/clock.ts";
 import { database } from "../platform/database.ts";
-import { requireRoundOrganiser } from "./access.ts";
 import { enqueue } from "../platform/jobs/enqueue.ts";
 import { isPastDeadline } from "./deadline.ts";
 import { drawStored, isLongDraw } from "./draw-stored.ts";
 import { freezeBallots } from "./freeze-ballots.ts";
 import { FINISH_ROUND } from "./jobs.ts";
-import { assertCanMove, heldTerms, holdRound } from "./moves.ts";
+import { assertCanMove, changeRound, heldTerms } from "./moves.ts";
 import { publishRound } from "./publish-round.ts";
 
 /**
@@ -17,9 +16,7 @@ import { publishRound } from "./publish-round.ts";
  * so a draw that fails cannot reopen the ballots. Closing twice is harmless: both callers get the one result.
  */
 export async function closeRound(actor: Actor, id: string): Promise<void> {
-  const { roundId, seat } = await requireRoundOrganiser(actor, id);
-  const terms = await database().$transaction(async (transaction) => {
-    const round = await holdRound(transaction, roundId);
+  const terms = await changeRound(actor, id, async (transaction, round, organiser) => {
     if (round.status === "closed" || round.status === "published") return heldTerms(transaction, round);
     assertCanMove(round, "closed");
     const terms = await heldTerms(transaction, round);
@@ -30,9 +27,10 @@ export async function closeRound(actor: Actor, id: string): Promise<void> {
         "This round uses public randomness, so it cannot close before its deadline.",
       );
     }
-    await freezeBallots(transaction, round, terms, early ? seat.name : null);
+    await freezeBallots(transaction, round, terms, early ? organiser.name : null);
     return terms;
   });
+  const roundId = terms.round.id;
   if (isLongDraw(terms)) await enqueue(database(), FINISH_ROUND, { roundId }, { key: roundId });
   else await publishRound(roundId, null, drawStored);
 }

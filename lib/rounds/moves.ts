@@ -1,8 +1,12 @@
+import type { Actor } from "../accounts/actor.ts";
 import type { Terms } from "../audit/terms.ts";
 import { EvenhandError } from "../error.ts";
+import type { Seat } from "../groups/access.ts";
+import { changeGroup } from "../groups/change-group.ts";
 import { notFound } from "../input.ts";
 import type { Transaction } from "../platform/database.ts";
 import type { Prisma } from "../platform/generated/client.ts";
+import { requireRoundOrganiser } from "./access.ts";
 import { storedTerms } from "./stored.ts";
 
 export type RoundStatus = "draft" | "open" | "closed" | "published" | "cancelled";
@@ -48,6 +52,18 @@ export async function holdRound(transaction: Transaction, roundId: string): Prom
     SELECT id, "groupId", title, status FROM "Round" WHERE id = ${roundId}::uuid FOR NO KEY UPDATE`;
   if (!round) throw notFound("round");
   return round;
+}
+
+/** Runs an organiser's change to a held round, if she is still an organiser once she has the group's lock. */
+export async function changeRound<Result>(
+  actor: Actor,
+  id: string,
+  change: (transaction: Transaction, round: HeldRound, organiser: Seat) => Promise<Result>,
+): Promise<Result> {
+  const { roundId, seat } = await requireRoundOrganiser(actor, id);
+  return changeGroup(actor, seat.groupId, async (transaction, organiser) =>
+    change(transaction, await holdRound(transaction, roundId), organiser),
+  );
 }
 
 export async function heldTerms(transaction: Transaction, { id }: HeldRound): Promise<Terms> {

@@ -1,9 +1,8 @@
 import type { Actor } from "../accounts/actor.ts";
-import { requireOrganiser } from "../groups/access.ts";
+import { changeGroup } from "../groups/change-group.ts";
 import { parseInput } from "../input.ts";
-import { database } from "../platform/database.ts";
 import { type PlanInput, planSchema } from "./plan.ts";
-import { writeDraft } from "./write-draft.ts";
+import { assertRoomForRound, writeDraft } from "./write-draft.ts";
 
 export async function saveDraft(
   actor: Actor,
@@ -11,10 +10,10 @@ export async function saveDraft(
   input: PlanInput,
   draftId?: string,
 ): Promise<{ id: string }> {
-  const seat = await requireOrganiser(actor, groupId);
-  const plan = parseInput(planSchema, input);
-  const { id } = await database().$transaction((transaction) =>
-    writeDraft(transaction, seat.groupId, plan, draftId),
-  );
-  return { id };
+  return changeGroup(actor, groupId, async (transaction, organiser) => {
+    const plan = parseInput(planSchema, input);
+    if (draftId === undefined) await assertRoomForRound(transaction, organiser.groupId);
+    const round = await writeDraft(transaction, organiser.groupId, plan, draftId);
+    return { id: round.id };
+  });
 }
