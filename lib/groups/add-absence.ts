@@ -5,8 +5,8 @@ import { parseInput } from "../input.ts";
 import { LIMITS } from "../limits.ts";
 import { now } from "../platform/clock.ts";
 import type { Transaction } from "../platform/database.ts";
-import { daySchema } from "../rounds/day-schema.ts";
-import { dayAt, daysIn, type Period } from "../rounds/days.ts";
+import { dayChoiceSchema, daySchema } from "../rounds/day-schema.ts";
+import { dayAt, daysIn, type Period, periodsIfDrawnOn, spanOf } from "../rounds/days.ts";
 import { changeAbsences } from "./change-absences.ts";
 
 const schema = z
@@ -27,12 +27,34 @@ export interface Clash {
   status: "open" | "closed" | "published";
 }
 
-function clashesWith(transaction: Transaction, memberId: string, { from, to }: Period): Promise<Clash[]> {
-  return transaction.$queryRaw<Clash[]>`
-    SELECT r.id, r.title, r.status FROM "Participant" p JOIN "Round" r ON r.id = p."roundId"
-    WHERE p."memberId" = ${memberId}::uuid AND r.status <> 'cancelled'
-      AND r.terms::jsonb #>> '{periods,-1,to}' >= ${from} AND r.terms::jsonb #>> '{periods,0,from}' <= ${to}
+const plannedSchema = z.array(z.object({ from: z.string(), to: z.string() })).min(1);
+
+/** A published round has the days of its duties, and any other those that a draw today would give it. */
+async function clashesWith(
+  transaction: Transaction,
+  memberId: string,
+  { from, to }: Period,
+  today: string,
+): Promise<Clash[]> {
+  const rounds = await transaction.$queryRaw<(Clash & { plan: unknown; planned: unknown })[]>`
+    SELECT r.id, r.title, r.status, r.plan - 'memberIds' - 'choreIds' AS plan,
+      r.terms::json -> 'periods' AS planned
+    FROM "Participant" p JOIN "Round" r ON r.id = p."roundId"
+    WHERE p."memberId" = ${memberId}::uuid AND (
+      r.status IN ('open', 'closed') OR EXISTS (
+        SELECT FROM "Duty" d
+        WHERE d."roundId" = r.id AND d.position = 0 AND d."to" >= ${from} AND d."from" <= ${to}
+      )
+    )
     ORDER BY r."openedAt"`;
+  return rounds
+    .filter(({ status, plan, planned }) => {
+      if (status === "published") return true;
+      if (planned === null) return false;
+      const days = spanOf(periodsIfDrawnOn(today, dayChoiceSchema.parse(plan), plannedSchema.parse(planned)));
+      return days.to >= from && days.from <= to;
+    })
+    .map(({ id, title, status }) => ({ id, title, status }));
 }
 
 /** Counts for rounds that open from now on. Answers with those for which it comes too late. */
@@ -57,6 +79,6 @@ export async function addAbsence(
       await transaction.absence.create({ data: { ...days, memberId: member.id } });
       await record("away-added", days);
     }
-    return clashesWith(transaction, member.id, days);
+    return clashesWith(transaction, member.id, days, today);
   });
 }

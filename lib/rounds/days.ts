@@ -46,6 +46,28 @@ export function periodsFrom(first: string, length: PeriodLength, count: number):
   }));
 }
 
+/** From the first day of the first period to the last of the last. There is at least one. */
+export function spanOf(periods: readonly Period[]): Period {
+  return { from: periods[0]!.from, to: periods.at(-1)!.to };
+}
+
+/** What a round's plan says of its days. */
+export interface DayChoice {
+  startsOn?: string;
+  deadline?: string;
+  lasts?: PeriodLength;
+}
+
+/** With neither a first day nor a deadline, nobody knows at the opening when the chores can begin. */
+export function beginsAtDraw({ startsOn, deadline }: DayChoice): boolean {
+  return startsOn === undefined && deadline === undefined;
+}
+
+/** The days that a round's chores get if it is drawn on `day`. `planned` are those in its terms. */
+export function periodsIfDrawnOn(day: string, choice: DayChoice, planned: Period[]): Period[] {
+  return beginsAtDraw(choice) ? periodsFrom(day, choice.lasts ?? "week", planned.length) : planned;
+}
+
 export function daysIn({ from, to }: Period): number {
   return Math.max(0, (Date.parse(to) - Date.parse(from)) / DAY_MS + 1);
 }

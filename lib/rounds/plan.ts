@@ -29,7 +29,7 @@ export const planSchema = z.strictObject({
   deadline: z.iso
     .datetime({ offset: true, error: "The deadline must be a date and time, such as 2027-01-31T18:00:00Z." })
     .optional(),
-  /** The first day that the chores are for. Left out, the deadline's day or else the day of opening. */
+  /** The first day that the chores are for. Left out, the deadline's day or else the day of the draw. */
   startsOn: daySchema("The first day").optional(),
   /** How long the chores are for; in a rota, each split. Left out, a week. */
   lasts: z.enum(PERIOD_LENGTHS, `The chores last one of: ${PERIOD_LENGTHS.join(", ")}.`).optional(),

@@ -4,7 +4,8 @@ import type { ReactNode } from "react";
 import { Disclosure } from "@/app/_ui/disclosure";
 import { Field, SelectField } from "@/app/_ui/field";
 import { LocalDays } from "@/app/_ui/local-days";
-import { type Period, PERIOD_LENGTHS, type PeriodLength } from "@/lib/rounds/days";
+import { counted } from "@/app/_ui/words";
+import { beginsAtDraw, type Period, PERIOD_LENGTHS, type PeriodLength, spanOf } from "@/lib/rounds/days";
 import type { Plan } from "@/lib/rounds/plan";
 
 interface DatesChoiceProps {
@@ -14,14 +15,19 @@ interface DatesChoiceProps {
 }
 
 export function DatesChoice({ plan, periods, onChange }: DatesChoiceProps): ReactNode {
-  const span = { from: periods[0]?.from ?? "", to: periods.at(-1)?.to ?? "" };
+  const lasts = plan.lasts ?? "week";
   return (
     <Disclosure
       summary={
         <>
           Dates{" "}
           <span className="text-muted font-normal">
-            · <LocalDays period={span} />
+            ·{" "}
+            {beginsAtDraw(plan) ? (
+              `${counted(periods.length, lasts)} from the day of the draw`
+            ) : (
+              <LocalDays period={spanOf(periods)} />
+            )}
           </span>
         </>
       }
@@ -30,7 +36,7 @@ export function DatesChoice({ plan, periods, onChange }: DatesChoiceProps): Reac
         <Field
           name="startsOn"
           label="The chores start on"
-          hint="Left empty: on the day of the deadline, or else today."
+          hint="Left empty: on the day of the deadline, or else of the draw."
           type="date"
           min="2000-01-01"
           max="2999-12-31"
@@ -42,7 +48,7 @@ export function DatesChoice({ plan, periods, onChange }: DatesChoiceProps): Reac
         <SelectField
           name="lasts"
           label={periods.length > 1 ? "Each split lasts" : "They last"}
-          value={plan.lasts ?? "week"}
+          value={lasts}
           onChange={(event) => onChange({ lasts: event.target.value as PeriodLength })}
         >
           {PERIOD_LENGTHS.map((length) => (

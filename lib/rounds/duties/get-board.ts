@@ -6,7 +6,8 @@ import { requireRound } from "../access.ts";
 import { dayAt, type Period, periodAt } from "../days.ts";
 import type { PublishedRound } from "../get-round.ts";
 import { type HeldChore, type Holder, splitsOf } from "./holders.ts";
-import { periodsInView, periodsOf } from "./periods.ts";
+import { periodsInView } from "./periods.ts";
+import { loadDrawnPeriods } from "./real-days.ts";
 import { drawnHolders } from "./write-duties.ts";
 
 export interface BoardChore extends HeldChore {
@@ -34,7 +35,7 @@ export async function getBoard(
   const { roundId, seat } = await requireRound(actor, id);
   const { terms } = record;
   const splits = splitsOf(record);
-  const periods = periodsOf(terms, splits.length);
+  const periods = await loadDrawnPeriods(roundId);
   const group = await database().group.findUniqueOrThrow({
     where: { id: seat.groupId },
     select: { timeZone: true, members: { select: { id: true, name: true, removedAt: true } } },

@@ -1,7 +1,7 @@
 import type { Terms } from "../../audit/terms.ts";
 import { now } from "../../platform/clock.ts";
 import type { Transaction } from "../../platform/database.ts";
-import { periodsOf } from "./periods.ts";
+import { daysIfDrawnNow } from "./real-days.ts";
 
 /** Who has each chore in one split: first the drawn chores, then the pinned ones. */
 export function drawnHolders({ members, chores, pinned = [] }: Terms, split: number[][]): string[] {
@@ -16,7 +16,7 @@ export async function writeDuties(
   terms: Terms,
   splits: number[][][],
 ): Promise<void> {
-  const periods = periodsOf(terms, splits.length);
+  const { periods } = await daysIfDrawnNow(transaction, terms);
   const chores = [...terms.chores, ...(terms.pinned ?? []).map(({ chore }) => chore)];
   const holders = splits.flatMap((split) => drawnHolders(terms, split));
   await transaction.$executeRaw`

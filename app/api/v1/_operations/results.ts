@@ -6,18 +6,27 @@ import { LIMITS } from "@/lib/limits";
 import { downloadFullRecord } from "@/lib/rounds/download-full-record";
 import { exportArchive } from "@/lib/rounds/export-archive";
 import { getRecord } from "@/lib/rounds/get-record";
-import { listDrawnChores } from "@/lib/rounds/list-drawn-chores";
+import { listDrawnChores, type Place } from "@/lib/rounds/list-drawn-chores";
 import { operation } from "../_http/operation";
 import { numberKey, pageOf, pageQuery, pageSchema } from "../_http/paging";
 
 /** The drawn chores, and as many pinned ones. */
 const POSITIONS = 2 * LIMITS.choresPerRound;
 
+/** Another list's cursor holds an id, which sorts after every key here. */
+function placeAt(cursor: string): Place {
+  if (!/^\d+$/.test(cursor)) return { period: LIMITS.membersPerRota, position: 0 };
+  return { period: Math.floor(Number(cursor) / POSITIONS), position: Number(cursor) % POSITIONS };
+}
+
 const namedSchema = z.object({ id: z.uuid(), name: z.string() });
 
 export const assignmentSchema = z.object({
   period: z.int().describe("Which split of a rota, from 0."),
-  days: z.object({ from: z.iso.date(), to: z.iso.date() }).nullable(),
+  days: z
+    .object({ from: z.iso.date(), to: z.iso.date() })
+    .nullable()
+    .describe("The real days, which the draw may have moved from those in the terms."),
   position: z.int().describe("Index into the terms' chores, and after those into the pinned ones."),
   chore: namedSchema,
   member: namedSchema,
@@ -33,9 +42,10 @@ export const RESULT_OPERATIONS = [
     query: pageQuery.extend({ memberId: z.uuid().toLowerCase().optional() }),
     answer: pageSchema(assignmentSchema),
     handle: async ({ actor, params, query }) => {
-      const all = await listDrawnChores(actor, params.roundId);
-      const wanted = query.memberId ? all.filter(({ member }) => member.id === query.memberId) : all;
-      return pageOf(wanted, query, ({ period, position }) => numberKey(period * POSITIONS + position));
+      const after = query.cursor === undefined ? undefined : placeAt(query.cursor);
+      const window = { after, take: query.limit + 1, memberId: query.memberId };
+      const rows = await listDrawnChores(actor, params.roundId, window);
+      return pageOf(rows, query, ({ period, position }) => numberKey(period * POSITIONS + position));
     },
   }),
   operation({

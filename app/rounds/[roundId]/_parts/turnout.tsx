@@ -4,13 +4,15 @@ import { ConfirmButton } from "@/app/_ui/confirm-button";
 import { listed } from "@/app/_ui/words";
 import { RemindButton } from "@/app/mail/remind-button";
 import type { Actor } from "@/lib/accounts/actor";
+import { getComingDays } from "@/lib/rounds/duties/real-days";
 import type { RunningRound } from "@/lib/rounds/get-round";
 import { getTurnout } from "@/lib/rounds/get-turnout";
+import { DaysWarning } from "../_duties/coming-days";
 import { closeRoundAction } from "../actions";
 import { TurnoutList } from "./turnout-list";
 
 export async function Turnout({ actor, round }: { actor: Actor; round: RunningRound }): Promise<ReactNode> {
-  const turnout = await getTurnout(actor, round.id);
+  const [turnout, coming] = await Promise.all([getTurnout(actor, round.id), getComingDays(actor, round)]);
   const missing = turnout.filter((entry) => entry.state !== "ranked");
   return (
     <section className="stack">
@@ -32,10 +34,12 @@ export async function Turnout({ actor, round }: { actor: Actor; round: RunningRo
                 liked them all the same.
               </p>
             )}
+            <DaysWarning {...coming} />
             <p>The result is published at once. There is no preview and no second try.</p>
           </ConfirmButton>
         )}
       </div>
+      <DaysWarning {...coming} />
       {round.terms.beacon && (
         <p className="hint">This round uses public randomness, so it cannot close before its deadline.</p>
       )}

@@ -1,0 +1,49 @@
+import type { ReactNode } from "react";
+import { LocalDays } from "@/app/_ui/local-days";
+import { Notice } from "@/app/_ui/notice";
+import { counted, listed } from "@/app/_ui/words";
+import type { Actor } from "@/lib/accounts/actor";
+import { daysIn } from "@/lib/rounds/days";
+import { type ComingDays, getComingDays } from "@/lib/rounds/duties/real-days";
+import type { RunningRound } from "@/lib/rounds/get-round";
+
+/** Tells everybody which days an open round's chores are for. */
+export async function ComingDaysNote({
+  actor,
+  round,
+}: {
+  actor: Actor;
+  round: RunningRound;
+}): Promise<ReactNode> {
+  const { days, beginsAtDraw } = await getComingDays(actor, round);
+  return (
+    <p className="text-muted">
+      {beginsAtDraw
+        ? "The chores begin on the day of the draw. If that is today, they are for "
+        : "The chores are for "}
+      <LocalDays period={days} />.
+    </p>
+  );
+}
+
+/** For whoever is about to draw. */
+export function DaysWarning({ today, days, away }: ComingDays): ReactNode {
+  if (days.from < today) {
+    const gone = daysIn({ from: days.from, to: today }) - 1;
+    return (
+      <Notice tone="warning">
+        These chores are for <LocalDays period={days} />, and{" "}
+        {days.to < today ? "those days have" : counted(gone, "of those days has", "of those days have")}{" "}
+        already passed. For new dates, cancel this round and start another.
+      </Notice>
+    );
+  }
+  if (away.length === 0) return null;
+  return (
+    <Notice tone="warning">
+      Drawn today, the chores are for <LocalDays period={days} />. {listed(away.map(({ name }) => name))}{" "}
+      {away.length === 1 ? "is" : "are"} away on some of those days, but will still get chores. They can be
+      handed over after the draw.
+    </Notice>
+  );
+}
