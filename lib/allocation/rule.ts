@@ -44,7 +44,7 @@ export interface RulePlan {
   /** One for each member. Unless they are all equal, they set ConsecutivePick's quotas. */
   shares?: readonly number[];
   /** See `quotasForShares`. */
-  earlierRounds?: number;
+  owed?: readonly number[];
 }
 
 function isCount(value: number): boolean {
@@ -147,10 +147,7 @@ function planQuotas(choice: QuotaChoice, memberCount: number, choreCount: number
   return [...choice];
 }
 
-function planShares(
-  { mechanism, choreCount, quotas, earlierRounds = 0 }: RulePlan,
-  shares: readonly number[],
-): Rule {
+function planShares({ mechanism, choreCount, quotas, owed }: RulePlan, shares: readonly number[]): Rule {
   if (mechanism !== "consecutive-pick") {
     const message = `Unequal shares work with consecutive-pick only, but the mechanism is ${mechanism}.`;
     throw new EvenhandError("invalid-shares", message, "mechanism");
@@ -161,7 +158,7 @@ function planShares(
   return {
     name: mechanism,
     version: 1,
-    quotas: quotasForShares(shares, choreCount, earlierRounds),
+    quotas: quotasForShares(shares, choreCount, owed),
     byMember: true,
   };
 }

@@ -6,21 +6,22 @@ export function areUnequal(shares: readonly number[]): boolean {
 }
 
 /**
- * Each member's quota, in proportion to her share, by largest remainders (Hamilton's method). Among equal
- * remainders, spare chores go down the list, each round starting where the one before stopped.
+ * Each member's quota: her exact proportion of the chores, rounded down or up. The spare chores go to the
+ * largest remainders (Hamilton's method), and among equals down the list. `owed` is added to the remainders
+ * first: for each member, how many chores earlier rounds left her short of her proportion.
  */
 export function quotasForShares(
   shares: readonly number[],
   choreCount: number,
-  earlierRounds: number,
+  owed: readonly number[] = [],
 ): number[] {
   const weights = shares.map((share) => Math.round(share / SHARE_RANGE.least));
   const total = weights.reduce((sum, weight) => sum + weight, 0);
   const remainders = weights.map((weight) => (weight * choreCount) % total);
   const quotas = weights.map((weight, member) => (weight * choreCount - remainders[member]!) / total);
   const spare = choreCount - quotas.reduce((sum, quota) => sum + quota, 0);
-  const line = shares.map((_, place) => (earlierRounds * spare + place) % shares.length);
-  for (const member of line.sort((a, b) => remainders[b]! - remainders[a]!).slice(0, spare))
-    quotas[member]!++;
+  const claims = remainders.map((remainder, member) => remainder + (owed[member] ?? 0) * total);
+  const line = [...shares.keys()].filter((member) => remainders[member]! > 0);
+  for (const member of line.sort((a, b) => claims[b]! - claims[a]!).slice(0, spare)) quotas[member]!++;
   return quotas;
 }

@@ -1,8 +1,10 @@
 import type { RulePlan } from "../allocation/rule.ts";
 import { areUnequal } from "../allocation/share-quotas.ts";
 import type { Terms } from "../audit/terms.ts";
-import { addDays, dayAt, daysIn, type Period, periodsFrom } from "./days.ts";
+import { dayAt, type Period, periodsFrom, spanOf } from "./days.ts";
+import { isAway, whoStays } from "./line-up-absences.ts";
 import type { Plan } from "./plan.ts";
+import { type Balances, claimsOn, seriesOf } from "./spare-chores.ts";
 
 export interface RosterChore {
   id: string;
@@ -31,22 +33,15 @@ export interface Roster {
   roundsOpened: number;
   chores: RosterChore[];
   members: RosterMember[];
+  /** While shares are unequal. */
+  balances?: Balances;
 }
 
 export interface LineUp extends Required<Pick<Terms, "members" | "chores" | "pinned" | "periods">> {
   /** Chosen, but left out. */
   away: RosterMember[];
-}
-
-/** For at least half of the days, so that a weekend off does not skip a week's chores. */
-function isAway({ absences }: RosterMember, { from, to }: Period): boolean {
-  const overlapping = absences.filter((absence) => absence.from <= to && from <= absence.to);
-  if (overlapping.length === 0) return false;
-  const days = Array.from({ length: daysIn({ from, to }) }, (_, index) => addDays(from, index));
-  const daysAway = days.filter((day) =>
-    overlapping.some((absence) => absence.from <= day && day <= absence.to),
-  );
-  return 2 * daysAway.length >= days.length;
+  /** Those of them who would be away for half of the rota only once it had a period for them too. */
+  awayIfLonger: RosterMember[];
 }
 
 /** To the draw each copy is a chore of its own. Copies share an id, by which screens put them together. */
@@ -66,17 +61,20 @@ export function firstDayOf(plan: Plan, { timeZone, today }: Roster): string {
 
 /** Who and what a plan puts in the draw, and when. Pure, so that the round form shows what opening will do. */
 export function lineUp(plan: Plan, roster: Roster): LineUp {
-  function periodsFor(memberCount: number): Period[] {
-    const count = plan.mechanism === "rotating-pick" && plan.rota ? Math.max(1, memberCount) : 1;
-    return periodsFrom(firstDayOf(plan, roster), plan.lasts ?? "week", count);
-  }
   const [memberIds, choreIds] = [new Set(plan.memberIds), new Set(plan.choreIds)];
-  const span = { from: firstDayOf(plan, roster), to: periodsFor(memberIds.size).at(-1)?.to ?? roster.today };
+  const chosen = roster.members.filter(({ id }) => memberIds.has(id));
+  const mostPeriods = plan.mechanism === "rotating-pick" && plan.rota ? Math.max(1, chosen.length) : 1;
+  const longest = periodsFrom(firstDayOf(plan, roster), plan.lasts ?? "week", mostPeriods);
+  const drawn = whoStays(chosen, longest);
+  const periods = longest.slice(0, Math.max(1, drawn.length));
+  const span = spanOf(periods);
+  const staying = new Set(drawn);
   const present = new Map(
-    roster.members.filter((member) => !isAway(member, span)).map(({ id, name }) => [id, { id, name }]),
+    roster.members
+      .filter((member) => (memberIds.has(member.id) ? staying.has(member) : !isAway(member, span)))
+      .map(({ id, name }) => [id, { id, name }]),
   );
 
-  const drawn = roster.members.filter(({ id }) => memberIds.has(id) && present.has(id));
   const unequal = !plan.equalShares && areUnequal(drawn.map(({ share }) => share));
   const members = drawn.map(({ id, name, share }) => ({ id, name, ...(unequal && { share }) }));
   const chores: LineUp["chores"] = [];
@@ -87,17 +85,25 @@ export function lineUp(plan: Plan, roster: Roster): LineUp {
     if (member) pinned.push(...copiesOf(listed).map((chore) => ({ chore, member })));
     else chores.push(...copiesOf(listed));
   }
-  const away = roster.members.filter(({ id }) => memberIds.has(id) && !present.has(id));
-  return { members, chores, pinned, periods: periodsFor(members.length), away };
+  const away = chosen.filter((member) => !staying.has(member));
+  const awayIfLonger = away.filter((member) => !isAway(member, span));
+  return { members, chores, pinned, periods, away, awayIfLonger };
 }
 
-export function rulePlanOf(plan: Plan, { members, chores }: LineUp, { roundsOpened }: Roster): RulePlan {
-  const shares = members.flatMap(({ share }) => share ?? []);
+function owedTo({ members, chores }: LineUp, title: string, roster: Roster): number[] {
+  if (!roster.balances) return [];
+  const claims = claimsOn(roster.balances, seriesOf(title, chores), roster.roundsOpened);
+  const byId = new Map(roster.members.map(({ id }, place) => [id, claims[place]]));
+  return members.map(({ id }) => byId.get(id) ?? 0);
+}
+
+export function rulePlanOf(plan: Plan, lined: LineUp, roster: Roster): RulePlan {
+  const shares = lined.members.flatMap(({ share }) => share ?? []);
   return {
     mechanism: plan.mechanism,
     rota: plan.rota,
-    memberCount: members.length,
-    choreCount: chores.length,
-    ...(shares.length > 0 ? { shares, earlierRounds: roundsOpened } : { quotas: plan.quotas }),
+    memberCount: lined.members.length,
+    choreCount: lined.chores.length,
+    ...(shares.length > 0 ? { shares, owed: owedTo(lined, plan.title, roster) } : { quotas: plan.quotas }),
   };
 }

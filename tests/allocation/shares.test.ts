@@ -9,9 +9,10 @@ const members = [{ name: "Ann" }, { name: "Ben" }, { name: "Kid", share: 0.5 }];
 
 test("every quota is its exact proportion, rounded up or down, and they add up", () => {
   const shares = fc.array(fc.integer({ min: 1, max: 400 }), { minLength: 1, maxLength: 12 });
+  const owed = fc.array(fc.double({ min: -3, max: 3, noNaN: true }), { minLength: 12, maxLength: 12 });
   fc.assert(
-    fc.property(shares, fc.nat(200), fc.nat(50), (shares, choreCount, earlierRounds) => {
-      const quotas = quotasForShares(shares, choreCount, earlierRounds);
+    fc.property(shares, fc.nat(200), owed, (shares, choreCount, owed) => {
+      const quotas = quotasForShares(shares, choreCount, owed);
       const total = shares.reduce((sum, share) => sum + share);
       expect(quotas.reduce((sum, quota) => sum + quota)).toBe(choreCount);
       for (const [member, quota] of quotas.entries()) {
@@ -22,8 +23,8 @@ test("every quota is its exact proportion, rounded up or down, and they add up",
   );
 });
 
-test("the spare chore goes round from one round to the next", () => {
-  expect([0, 1].map((first) => quotasForShares([100, 100, 50], 6, first))).toEqual([
+test("the spare chore goes down the list, unless somebody is owed one", () => {
+  expect([[], [-0.6, 0.4, 0.2]].map((owed) => quotasForShares([100, 100, 50], 6, owed))).toEqual([
     [3, 2, 1],
     [2, 3, 1],
   ]);

@@ -16,12 +16,15 @@ interface PlanFieldsProps {
   plan: Plan;
   roster: Roster;
   lined: LineUp;
+  /** The plan is a schedule's. */
+  repeats?: boolean;
   onChange: (changes: Partial<Plan>) => void;
 }
 
 /** What to split, among whom and how: the part of a plan that has nothing to do with dates. */
-export function PlanFields({ plan, roster, lined, onChange }: PlanFieldsProps): ReactNode {
-  const { members, pinned, away } = lined;
+export function PlanFields({ plan, roster, lined, repeats, onChange }: PlanFieldsProps): ReactNode {
+  const { members, pinned, awayIfLonger } = lined;
+  const away = lined.away.filter((member) => !awayIfLonger.includes(member));
   // A rota that is too long can be unticked only while the mechanisms show.
   const unsplittable = lineUpProblem({ ...lined, periods: [] });
   const problem = lineUpProblem(lined);
@@ -47,6 +50,12 @@ export function PlanFields({ plan, roster, lined, onChange }: PlanFieldsProps): 
         {away.length > 0 && (
           <Notice>Away on these dates, and so left out: {listed(away.map(({ name }) => name))}.</Notice>
         )}
+        {awayIfLonger.length > 0 && (
+          <Notice>
+            Left out: {listed(awayIfLonger.map(({ name }) => name))}. Each member makes the rota longer, and
+            they would be away for at least half of the longer one.
+          </Notice>
+        )}
         {pinned.length > 0 && (
           <Notice>
             <PinnedList pinned={pinned} />
@@ -59,7 +68,7 @@ export function PlanFields({ plan, roster, lined, onChange }: PlanFieldsProps): 
           checked={plan.equalShares ?? false}
           onChange={(event) => onChange({ equalShares: event.target.checked })}
         >
-          Some members have a smaller or larger share. Treat everyone alike this time.
+          Some members have a smaller or larger share. Treat everyone alike{repeats ? "" : " this time"}.
         </Checkbox>
       )}
       {!unsplittable && (

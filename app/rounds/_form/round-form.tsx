@@ -35,7 +35,13 @@ export function RoundForm({ groupId, draftId, initial, roster }: RoundFormProps)
       }}
     >
       <div className="stack">
-        <Field name="title" label="Name of the round" defaultValue={initial.title} required />
+        <Field
+          name="title"
+          label="Name of the round"
+          defaultValue={initial.title}
+          required
+          onChange={({ target }) => change({ title: target.value })}
+        />
         <DeadlineField deadline={plan.deadline} onChange={(deadline) => change({ deadline })} />
         <DatesChoice plan={plan} periods={lined.periods} onChange={change} />
       </div>
