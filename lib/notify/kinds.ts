@@ -3,7 +3,7 @@ import { z } from "zod";
 // These names are stored in the outbox and in people's choices, so a released one must stay.
 
 /** The kinds of mail that a person can turn off. */
-export const NOTICE_KINDS = ["round-open", "reminder", "your-chores"] as const;
+export const NOTICE_KINDS = ["round-open", "reminder", "your-chores", "round-skipped"] as const;
 export type NoticeKind = (typeof NOTICE_KINDS)[number];
 export const noticeKindSchema = z.enum(NOTICE_KINDS, "There is no such kind of mail.");
 

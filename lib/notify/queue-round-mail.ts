@@ -3,7 +3,7 @@ import type { Transaction } from "../platform/database.ts";
 import type { Prisma } from "../platform/generated/client.ts";
 import type { NoticeKind } from "./kinds.ts";
 import { mailIsOn } from "./mail-is-on.ts";
-import { queueMail } from "./outbox.ts";
+import { type NewMail, queueMail } from "./outbox.ts";
 
 /** Selects the members who have a confirmed address and have not turned this kind off. */
 export function reachableBy(kind: NoticeKind): Prisma.MemberWhereInput {
@@ -19,9 +19,11 @@ interface Notice {
 }
 
 /** Takes the same few queries however many it goes to, and answers with their number. */
-export async function queueNotice(
+async function queueToMembers(
   transaction: Transaction,
-  { kind, roundId, occasion = "once", to }: Notice,
+  kind: NoticeKind,
+  to: Prisma.MemberWhereInput,
+  { key, about }: Omit<NewMail, "accountId">,
 ): Promise<number> {
   if (!mailIsOn()) return 0;
   const members = await transaction.member.findMany({
@@ -32,11 +34,29 @@ export async function queueNotice(
     transaction,
     kind,
     members.map(({ id: memberId, accountId }) => ({
-      key: `${roundId}/${occasion}/${memberId}`,
+      key: `${key}/${memberId}`,
       accountId: accountId ?? undefined,
-      about: { roundId, memberId },
+      about: { ...about, memberId },
     })),
   );
+}
+
+export function queueNotice(
+  transaction: Transaction,
+  { kind, roundId, occasion = "once", to }: Notice,
+): Promise<number> {
+  return queueToMembers(transaction, kind, to, { key: `${roundId}/${occasion}`, about: { roundId } });
+}
+
+/** Tells the organisers that the round which a schedule had due at that time did not open. */
+export async function queueSkippedRoundMail(
+  transaction: Transaction,
+  { id, groupId }: { id: string; groupId: string },
+  due: Date,
+): Promise<void> {
+  const about = { scheduleId: id, due: due.toISOString() };
+  const mail = { key: `${id}/${about.due}`, about };
+  await queueToMembers(transaction, "round-skipped", { groupId, role: "organiser" }, mail);
 }
 
 export async function queueRoundOpenMail(transaction: Transaction, { round, members }: Terms): Promise<void> {

@@ -6,7 +6,7 @@ import { EvenhandError } from "../error.ts";
 import { LIMITS } from "../limits.ts";
 import { now } from "../platform/clock.ts";
 import type { Transaction } from "../platform/database.ts";
-import { lineUp, type Roster, rulePlanOf } from "./line-up.ts";
+import { type LineUp, lineUp, type Roster, rulePlanOf } from "./line-up.ts";
 import { lineUpProblem } from "./line-up-problem.ts";
 import { loadRoster } from "./load-roster.ts";
 import type { HeldRound } from "./moves.ts";
@@ -27,13 +27,13 @@ function assertListed(listed: readonly { id: string }[], ids: readonly string[],
   );
 }
 
-function timingOf(plan: Plan): Pick<Terms, "deadline" | "beacon"> {
+function timingOf(plan: Plan, openedAt: Date): Pick<Terms, "deadline" | "beacon"> {
   if (plan.deadline === undefined) {
     if (plan.beacon) throw refusal("Public randomness needs a deadline.", "deadline");
     return { deadline: null, beacon: null };
   }
   const deadline = new Date(plan.deadline);
-  const ahead = deadline.getTime() - now().getTime();
+  const ahead = deadline.getTime() - openedAt.getTime();
   if (ahead <= 0) throw refusal("The deadline has already passed.", "deadline");
   if (ahead > LIMITS.daysToDeadline * DAY_MS) {
     throw refusal(`The deadline can be at most ${LIMITS.daysToDeadline} days away.`, "deadline");
@@ -47,9 +47,39 @@ function timingOf(plan: Plan): Pick<Terms, "deadline" | "beacon"> {
 function disclosureOf({ disclosure = "nobody", auditorIds = [] }: Plan, roster: Roster): Terms["disclosure"] {
   if (disclosure !== "auditors") return { to: disclosure };
   if (auditorIds.length === 0) throw refusal("Choose at least one auditor.", "auditorIds");
-  const auditors = roster.members.filter(({ id, role }) => role === "auditor" && auditorIds.includes(id));
-  assertListed(auditors, auditorIds, "auditor");
+  assertListed(roster.members, auditorIds, "auditor");
+  const auditors = roster.members.filter(({ id }) => auditorIds.includes(id));
+  const other = auditors.find(({ role }) => role !== "auditor");
+  if (other) {
+    throw refusal(
+      `“${other.name}” is in this group, but not as an auditor. Change that role under Members, or choose somebody who is an auditor.`,
+      "auditorIds",
+    );
+  }
   return { to: "auditors", auditors: auditors.map(({ id, name }) => ({ id, name })) };
+}
+
+type SettledTerms = Omit<Terms, "format" | "round" | "group" | "commitment"> & Pick<LineUp, "periods">;
+
+/** What a plan comes to if it opens at that time, or the refusal. Schedules preview and save through it too. */
+export function settleTerms(plan: Plan, roster: Roster, openedAt: Date): SettledTerms {
+  assertListed(roster.members, plan.memberIds, "member");
+  assertListed(roster.chores, plan.choreIds, "chore");
+  const timing = timingOf(plan, openedAt);
+  const lined = lineUp(plan, roster);
+  const problem = lineUpProblem(lined);
+  if (problem) throw refusal(problem);
+  const { members, chores, pinned, periods } = lined;
+  return {
+    openedAt: openedAt.toISOString(),
+    ...timing,
+    periods,
+    members,
+    chores,
+    ...(pinned.length > 0 && { pinned }),
+    mechanism: planRule(rulePlanOf(plan, lined, roster)),
+    disclosure: disclosureOf(plan, roster),
+  };
 }
 
 /** Copies today's names into the terms, so that later renames and removals change no round. */
@@ -60,25 +90,11 @@ export async function writeTerms(
   secret: string,
 ): Promise<Terms> {
   const roster = await loadRoster(transaction, round.groupId);
-  assertListed(roster.members, plan.memberIds, "member");
-  assertListed(roster.chores, plan.choreIds, "chore");
-  const timing = timingOf(plan);
-  const lined = lineUp(plan, roster);
-  const problem = lineUpProblem(lined);
-  if (problem) throw refusal(problem);
-  const { members, chores, pinned, periods } = lined;
   return termsSchema.parse({
     format: FORMAT,
     round: { id: round.id, name: plan.title },
     group: { id: round.groupId, name: roster.name },
-    openedAt: now().toISOString(),
-    ...timing,
-    periods,
-    members,
-    chores,
-    ...(pinned.length > 0 && { pinned }),
-    mechanism: planRule(rulePlanOf(plan, lined, roster)),
-    disclosure: disclosureOf(plan, roster),
+    ...settleTerms(plan, roster, now()),
     commitment: commitmentTo(secret),
   } satisfies Terms);
 }

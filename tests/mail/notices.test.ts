@@ -115,7 +115,7 @@ test("the link in a notice turns off that kind for that person, and cannot be be
     await expect(unsubscribe(bent)).rejects.toMatchObject({ code: "not-found" });
   expect(await previewUnsubscribe(token)).toEqual({ kind: "round-open", isOff: false });
   await unsubscribe(token);
-  expect((await getMailSettings(actors[0])).wanted).toEqual(["reminder", "your-chores"]);
+  expect((await getMailSettings(actors[0])).wanted).toEqual(["reminder", "your-chores", "round-skipped"]);
 });
 
 test("an invitation is mailed once unless it is used first, and accepting it proves no address", async () => {

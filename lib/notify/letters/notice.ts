@@ -1,4 +1,5 @@
 import { z } from "zod";
+import type { Role } from "../../groups/access.ts";
 import { database } from "../../platform/database.ts";
 import { linkBase } from "../../platform/mail/link-base.ts";
 import type { RoundStatus } from "../../rounds/moves.ts";
@@ -10,12 +11,18 @@ import { type Letter, paragraphs, type QueuedMail } from "./letter.ts";
 const mailSchema = z.object({
   kind: noticeKindSchema,
   accountId: z.uuid(),
-  about: z.object({ roundId: z.uuid(), memberId: z.uuid() }),
+  about: z.object({ memberId: z.uuid() }),
 });
 
-export interface Occasion {
+const aboutRoundSchema = z.object({ roundId: z.uuid() });
+
+export interface Reader {
   memberId: string;
-  group: { name: string; timeZone: string };
+  role: Role;
+  group: { id: string; name: string; timeZone: string };
+}
+
+export interface Occasion extends Reader {
   round: { id: string; title: string; status: RoundStatus; deadline: Date | null };
 }
 
@@ -24,26 +31,23 @@ export interface NoticeText {
   body: (string | null)[];
 }
 
-/** What the mails about a round share: a reader who still holds her seat and wants them, and a way to stop them. */
-export async function writeNotice(
+/** What all notices share: a reader who still holds her seat and wants them, and a way to stop them. */
+export async function writeToMember(
   mail: QueuedMail,
-  write: (occasion: Occasion) => Promise<NoticeText | null>,
+  write: (reader: Reader) => Promise<NoticeText | null>,
 ): Promise<Letter | null> {
   const { kind, accountId, about } = mailSchema.parse(mail);
   const member = await database().member.findFirst({
     where: { id: about.memberId, accountId, ...reachableBy(kind) },
     select: {
       name: true,
+      role: true,
       account: { select: { email: true } },
-      group: { select: { name: true, timeZone: true } },
+      group: { select: { id: true, name: true, timeZone: true } },
     },
   });
-  const round = await database().round.findUnique({
-    where: { id: about.roundId },
-    select: { id: true, title: true, status: true, deadline: true },
-  });
-  if (!member?.account?.email || !round) return null;
-  const notice = await write({ memberId: about.memberId, group: member.group, round });
+  if (!member?.account?.email) return null;
+  const notice = await write({ memberId: about.memberId, role: member.role, group: member.group });
   if (!notice) return null;
   const token = await unsubscribeToken(accountId, kind);
   return {
@@ -56,4 +60,18 @@ export async function writeNotice(
     ),
     unsubscribeUrl: `${linkBase()}/mail/one-click?token=${token}`,
   };
+}
+
+/** A notice about a round. */
+export function writeNotice(
+  mail: QueuedMail,
+  write: (occasion: Occasion) => Promise<NoticeText | null>,
+): Promise<Letter | null> {
+  return writeToMember(mail, async (reader) => {
+    const round = await database().round.findUnique({
+      where: { id: aboutRoundSchema.parse(mail.about).roundId },
+      select: { id: true, title: true, status: true, deadline: true },
+    });
+    return round && write({ ...reader, round });
+  });
 }

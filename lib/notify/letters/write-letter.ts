@@ -3,6 +3,7 @@ import { confirmLetter, resetLetter } from "./account-letters.ts";
 import { invitationLetter } from "./invitation-letter.ts";
 import type { Letter, QueuedMail } from "./letter.ts";
 import { reminderLetter, roundOpenLetter } from "./ranking-letters.ts";
+import { skippedRoundLetter } from "./skipped-round-letter.ts";
 import { yourChoresLetter } from "./your-chores-letter.ts";
 
 const WRITERS: Record<MailKind, (mail: QueuedMail) => Promise<Letter | null>> = {
@@ -12,6 +13,7 @@ const WRITERS: Record<MailKind, (mail: QueuedMail) => Promise<Letter | null>> = 
   "round-open": roundOpenLetter,
   reminder: reminderLetter,
   "your-chores": yourChoresLetter,
+  "round-skipped": skippedRoundLetter,
 };
 
 /** Writes a mail from how things stand now. Null if it is no longer true or no longer wanted. */

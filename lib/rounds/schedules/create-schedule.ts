@@ -4,12 +4,12 @@ import { changeGroup } from "../../groups/change-group.ts";
 import { parseInput } from "../../input.ts";
 import { LIMITS } from "../../limits.ts";
 import { now } from "../../platform/clock.ts";
-import { loadRoster } from "../load-roster.ts";
+import { loadBareRoster } from "../load-roster.ts";
 import { logSchedule } from "./log-schedule.ts";
 import { type SettingsInput, settingsSchema } from "./settings.ts";
 import { writeSchedule } from "./stored.ts";
 import { firstTurnAfter } from "./timetable.ts";
-import { usablePlan } from "./usable-plan.ts";
+import { assertCanOpen } from "./usable-plan.ts";
 
 export async function createSchedule(
   actor: Actor,
@@ -21,8 +21,8 @@ export async function createSchedule(
     if ((await transaction.schedule.count({ where: { groupId } })) >= LIMITS.schedulesPerGroup) {
       throw new EvenhandError("too-large", `A group can have at most ${LIMITS.schedulesPerGroup} schedules.`);
     }
-    const roster = await loadRoster(transaction, groupId);
-    usablePlan(settings, roster);
+    const roster = await loadBareRoster(transaction, groupId);
+    assertCanOpen(settings, roster);
     const { timeZone } = roster;
     const created = await transaction.schedule.create({
       data: { groupId, settings: {}, createdAt: now() },

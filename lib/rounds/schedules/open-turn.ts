@@ -1,25 +1,12 @@
 import { isEvenhandError } from "../../error.ts";
-import { LIMITS } from "../../limits.ts";
 import type { Transaction } from "../../platform/database.ts";
 import { freezeTerms } from "../freeze-terms.ts";
-import { loadRoster } from "../load-roster.ts";
+import { loadBareRoster } from "../load-roster.ts";
 import { writeDraft } from "../write-draft.ts";
 import type { Schedule } from "./stored.ts";
-import { usablePlan } from "./usable-plan.ts";
+import { turnPlan } from "./usable-plan.ts";
 
 export type Outcome = Pick<Schedule, "lastRound" | "problem">;
-
-/** "Chores, 4 Jan 2027". A long name gives way to the date. */
-function datedTitle(title: string, day: string): string {
-  const date = new Date(day).toLocaleDateString("en-GB", { dateStyle: "medium", timeZone: "UTC" });
-  const ending = `, ${date}`;
-  return (
-    [...title]
-      .slice(0, LIMITS.nameLength - ending.length)
-      .join("")
-      .trimEnd() + ending
-  );
-}
 
 /** Opens the round, or says why it cannot and leaves no draft behind. */
 export async function openTurn(
@@ -30,12 +17,7 @@ export async function openTurn(
 ): Promise<Outcome> {
   await transaction.$executeRaw`SAVEPOINT opening`;
   try {
-    const plan = {
-      ...usablePlan(settings, await loadRoster(transaction, groupId)),
-      title: datedTitle(settings.title, startsOn),
-      startsOn,
-      deadline: deadline.toISOString(),
-    };
+    const plan = turnPlan(settings, await loadBareRoster(transaction, groupId), startsOn, deadline);
     const round = await writeDraft(transaction, groupId, plan);
     const { periods } = await freezeTerms(transaction, round, plan, null);
     return { lastRound: { id: round.id, until: periods?.at(-1)?.to ?? startsOn }, problem: null };

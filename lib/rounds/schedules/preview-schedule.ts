@@ -1,16 +1,18 @@
 import type { Actor } from "../../accounts/actor.ts";
+import { isEvenhandError } from "../../error.ts";
 import { requireOrganiser } from "../../groups/access.ts";
 import { parseInput } from "../../input.ts";
 import { now } from "../../platform/clock.ts";
 import { database } from "../../platform/database.ts";
-import type { Period } from "../days.ts";
-import { lineUp } from "../line-up.ts";
-import { loadRoster } from "../load-roster.ts";
+import { type Period, periodsFrom, spanOf } from "../days.ts";
+import type { Roster } from "../line-up.ts";
+import { loadBareRoster } from "../load-roster.ts";
+import { settleTerms } from "../write-terms.ts";
 import { firstFreeTurn } from "./covered.ts";
-import { planOf } from "./selection.ts";
-import { type SettingsInput, settingsSchema } from "./settings.ts";
+import { type Settings, type SettingsInput, settingsSchema } from "./settings.ts";
 import { requireSchedule } from "./stored.ts";
-import { firstTurnAfter } from "./timetable.ts";
+import { firstTurnAfter, type Turn } from "./timetable.ts";
+import { turnPlan } from "./usable-plan.ts";
 
 const ROUNDS_SHOWN = 3;
 
@@ -19,6 +21,23 @@ export interface ComingRound {
   closesAt: Date;
   /** With a rota, from its first period to its last. */
   days: Period;
+  /** Why it would be skipped, as the group stands. */
+  problem: string | null;
+}
+
+function rehearse(settings: Settings, roster: Roster, { opensAt, closesAt, startsOn }: Turn): ComingRound {
+  try {
+    const { periods } = settleTerms(turnPlan(settings, roster, startsOn, closesAt), roster, opensAt);
+    return { opensAt, closesAt, days: spanOf(periods), problem: null };
+  } catch (error) {
+    if (!isEvenhandError(error)) throw error;
+    return {
+      opensAt,
+      closesAt,
+      days: spanOf(periodsFrom(startsOn, settings.every, 1)),
+      problem: error.message,
+    };
+  }
 }
 
 /** The next rounds that these settings would open, in a new schedule or in the one of that id. */
@@ -30,23 +49,16 @@ export async function previewSchedule(
 ): Promise<ComingRound[]> {
   const { groupId } = await requireOrganiser(actor, id);
   const settings = parseInput(settingsSchema, input);
-  const roster = await loadRoster(database(), groupId);
+  const roster = await loadBareRoster(database(), groupId);
   const edited = scheduleId === undefined ? null : await requireSchedule(database(), groupId, scheduleId);
-  const plan = planOf(settings, roster);
 
   const coming: ComingRound[] = [];
   let index = firstTurnAfter(settings, roster.timeZone, now()).index;
   while (coming.length < ROUNDS_SHOWN) {
-    const coveredUntil = coming.at(-1)?.days.to ?? edited?.lastRound?.until;
-    const { opensAt, closesAt, startsOn, ...turn } = firstFreeTurn(
-      settings,
-      roster.timeZone,
-      index,
-      coveredUntil,
-    );
-    const { periods } = lineUp({ ...plan, startsOn }, roster);
-    coming.push({ opensAt, closesAt, days: { from: startsOn, to: periods.at(-1)?.to ?? startsOn } });
-    index = turn.index + periods.length;
+    const coveredUntil = coming.findLast(({ problem }) => !problem)?.days.to ?? edited?.lastRound?.until;
+    const turn = firstFreeTurn(settings, roster.timeZone, index, coveredUntil);
+    coming.push(rehearse(settings, roster, turn));
+    index = turn.index + 1;
   }
   return coming;
 }

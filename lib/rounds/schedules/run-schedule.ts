@@ -1,4 +1,5 @@
 import { lockGroup } from "../../groups/change-group.ts";
+import { queueSkippedRoundMail } from "../../notify/queue-round-mail.ts";
 import { now } from "../../platform/clock.ts";
 import { database, type Transaction } from "../../platform/database.ts";
 import { isCovered } from "./covered.ts";
@@ -24,7 +25,10 @@ async function advance(transaction: Transaction, schedule: Schedule, dueIndex: n
     deadline < next.opensAt
       ? await openTurn(transaction, schedule, turn.startsOn, deadline)
       : { lastRound, problem: TOO_LATE };
-  if (outcome.problem) await logSchedule(transaction, schedule, "schedule-skipped", null, outcome.problem);
+  if (outcome.problem) {
+    await logSchedule(transaction, schedule, "schedule-skipped", null, outcome.problem);
+    await queueSkippedRoundMail(transaction, schedule, turn.opensAt);
+  }
   return { ...schedule, ...outcome, turn: next.index, lastAt: turn.opensAt };
 }
 

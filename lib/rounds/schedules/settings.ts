@@ -52,6 +52,7 @@ export const settingsSchema = z
     method: planSchema.pick({
       mechanism: true,
       quotas: true,
+      equalShares: true,
       rota: true,
       beacon: true,
       disclosure: true,

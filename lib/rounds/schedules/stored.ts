@@ -30,6 +30,10 @@ export interface Schedule {
   problem: string | null;
 }
 
+export function storedTitle(settings: unknown): string {
+  return storedSchema.parse(settings).chosen.title;
+}
+
 export async function readSchedules(
   transaction: Transaction,
   where: { groupId: string; id?: string },

@@ -2,12 +2,12 @@ import type { Actor } from "../../accounts/actor.ts";
 import { changeGroup } from "../../groups/change-group.ts";
 import { parseInput } from "../../input.ts";
 import { now } from "../../platform/clock.ts";
-import { loadRoster } from "../load-roster.ts";
+import { loadBareRoster } from "../load-roster.ts";
 import { logSchedule } from "./log-schedule.ts";
 import { type Settings, type SettingsInput, settingsSchema } from "./settings.ts";
 import { requireSchedule, type Schedule, writeSchedule } from "./stored.ts";
 import { firstTurnAfter, turnAt } from "./timetable.ts";
-import { usablePlan } from "./usable-plan.ts";
+import { assertCanOpen } from "./usable-plan.ts";
 
 function turnAfterEdit({ settings, timeZone, turn }: Schedule, edited: Settings): number | null {
   if (turn === null) return null;
@@ -26,7 +26,7 @@ export async function updateSchedule(
   await changeGroup(actor, groupId, async (transaction, organiser) => {
     const before = await requireSchedule(transaction, organiser.groupId, scheduleId);
     const settings = parseInput(settingsSchema, input);
-    usablePlan(settings, await loadRoster(transaction, organiser.groupId));
+    assertCanOpen(settings, await loadBareRoster(transaction, organiser.groupId));
     const schedule = { ...before, settings, turn: turnAfterEdit(before, settings), problem: null };
     await writeSchedule(transaction, schedule);
     await logSchedule(transaction, schedule, "schedule-changed", organiser.name);

@@ -1,9 +1,13 @@
 import { EvenhandError } from "../../error.ts";
 import { parseInput } from "../../input.ts";
+import { now } from "../../platform/clock.ts";
+import { datedTitle } from "../dated-title.ts";
 import type { Roster } from "../line-up.ts";
 import { type Plan, planSchema } from "../plan.ts";
-import { planOf } from "./selection.ts";
+import { settleTerms } from "../write-terms.ts";
+import { planOf, withNobodyAway } from "./selection.ts";
 import type { Settings } from "./settings.ts";
+import { firstTurnAfter } from "./timetable.ts";
 
 function problemWith(
   { choreIds, memberIds, disclosure, auditorIds = [] }: Plan,
@@ -12,17 +16,28 @@ function problemWith(
   if (choreIds.length === 0) return "There are no chores to split.";
   if (memberIds.length === 0) return "There are no members to split the chores among.";
   if (disclosure !== "auditors") return null;
-  if (auditorIds.length === 0) return "Choose at least one auditor.";
-  const auditors = new Set(roster.members.filter(({ role }) => role === "auditor").map(({ id }) => id));
-  return auditorIds.every((id) => auditors.has(id))
+  const present = new Set(roster.members.map(({ id }) => id));
+  return auditorIds.every((id) => present.has(id))
     ? null
     : "An auditor whom the schedule names is no longer an auditor of this group.";
 }
 
 /** The plan for the group as it stands, or a refusal that reads well both in the form and in the log. */
-export function usablePlan(settings: Settings, roster: Roster): Plan {
+function usablePlan(settings: Settings, roster: Roster): Plan {
   const plan = planOf(settings, roster);
   const problem = problemWith(plan, roster);
   if (problem) throw new EvenhandError("invalid-input", problem);
   return parseInput(planSchema, plan);
+}
+
+/** The plan that one turn opens on. */
+export function turnPlan(settings: Settings, roster: Roster, startsOn: string, deadline: Date): Plan {
+  const title = datedTitle(settings.title, startsOn);
+  return { ...usablePlan(settings, roster), title, startsOn, deadline: deadline.toISOString() };
+}
+
+/** Refuses settings on which a round would not open even with everybody at home. */
+export function assertCanOpen(settings: Settings, roster: Roster): void {
+  const { opensAt, closesAt, startsOn } = firstTurnAfter(settings, roster.timeZone, now());
+  settleTerms(turnPlan(settings, roster, startsOn, closesAt), withNobodyAway(roster), opensAt);
 }

@@ -12,6 +12,7 @@ import { listRounds } from "@/lib/rounds/list-rounds";
 import { listSchedules } from "@/lib/rounds/schedules/list-schedules";
 import { AwaySection } from "../away/away-section";
 import { ScheduleSection } from "../schedules/schedule-section";
+import { SkippedRounds } from "../schedules/skipped-rounds";
 import { FirstSteps } from "./first-steps";
 
 export default async function RoundsPage({ params }: GroupPageProps): Promise<ReactNode> {
@@ -51,6 +52,7 @@ export default async function RoundsPage({ params }: GroupPageProps): Promise<Re
   }
   return (
     <>
+      {organises && <SkippedRounds actor={actor} groupId={group.id} />}
       <section className="stack">
         <div className="flex items-center justify-between gap-3">
           <h2>Now</h2>

@@ -52,15 +52,19 @@ export function ComingRounds({
       <h2 id="coming">The next rounds</h2>
       {shown.result.ok ? (
         <ol className="rows">
-          {shown.result.data.map(({ opensAt, closesAt, days }) => (
+          {shown.result.data.map(({ opensAt, closesAt, days, problem }) => (
             <li key={days.from} className="row flex-wrap gap-y-0">
               <span className="font-medium">
                 Chores for <LocalDays period={days} />
               </span>
-              <span className="hint">
-                Rank <GroupTime at={opensAt} timeZone={timeZone} /> to{" "}
-                <GroupTime at={closesAt} timeZone={timeZone} />
-              </span>
+              {problem ? (
+                <span className="text-warn w-full text-sm">This round would be skipped. {problem}</span>
+              ) : (
+                <span className="hint">
+                  Rank <GroupTime at={opensAt} timeZone={timeZone} /> to{" "}
+                  <GroupTime at={closesAt} timeZone={timeZone} />
+                </span>
+              )}
             </li>
           ))}
         </ol>

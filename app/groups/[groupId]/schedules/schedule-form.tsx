@@ -6,9 +6,11 @@ import { Field } from "@/app/_ui/field";
 import { Form } from "@/app/_ui/form";
 import { SubmitButton } from "@/app/_ui/submit-button";
 import { PlanFields } from "@/app/rounds/_form/plan-fields";
+import { datedTitle } from "@/lib/rounds/dated-title";
 import { lineUp, type Roster } from "@/lib/rounds/line-up";
+import type { Plan } from "@/lib/rounds/plan";
 import type { ComingRound } from "@/lib/rounds/schedules/preview-schedule";
-import { planOf, selectionOf } from "@/lib/rounds/schedules/selection";
+import { planOf, selectionOf, withNobodyAway } from "@/lib/rounds/schedules/selection";
 import type { Settings } from "@/lib/rounds/schedules/settings";
 import { saveScheduleAction } from "./actions";
 import { ComingRounds } from "./coming-rounds";
@@ -25,15 +27,17 @@ interface ScheduleFormProps {
 
 export function ScheduleForm({ groupId, scheduleId, initial, coming, roster }: ScheduleFormProps): ReactNode {
   const [settings, setSettings] = useState(initial);
-  const plan = planOf(settings, roster);
-  // The choices are for every round to come, so they are shown for an ordinary one, with nobody away.
-  const allHome = useMemo(
-    () => ({ ...roster, members: roster.members.map((member) => ({ ...member, absences: [] })) }),
-    [roster],
-  );
+  const plan = { ...planOf(settings, roster), title: datedTitle(settings.title, roster.today) };
+  const allHome = useMemo(() => withNobodyAway(roster), [roster]);
 
   function change(changes: Partial<Settings>): void {
     setSettings((current) => ({ ...current, ...changes }));
+  }
+
+  function changePlan(changes: Partial<Plan>): void {
+    // Only one mechanism can follow shares, so asking for them chooses it.
+    const mechanism = changes.equalShares === false ? "consecutive-pick" : plan.mechanism;
+    change(selectionOf({ ...plan, mechanism, ...changes }, roster));
   }
 
   return (
@@ -60,12 +64,7 @@ export function ScheduleForm({ groupId, scheduleId, initial, coming, roster }: S
         </p>
       </div>
       <ComingRounds {...{ groupId, scheduleId, settings }} timeZone={roster.timeZone} initial={coming} />
-      <PlanFields
-        plan={plan}
-        roster={roster}
-        lined={lineUp(plan, allHome)}
-        onChange={(changes) => change(selectionOf({ ...plan, ...changes }, roster))}
-      />
+      <PlanFields plan={plan} roster={roster} lined={lineUp(plan, allHome)} onChange={changePlan} repeats />
       <div className="flex flex-col items-start gap-3">
         <SubmitButton>{scheduleId ? "Save changes" : "Start repeating"}</SubmitButton>
         <p className="hint">

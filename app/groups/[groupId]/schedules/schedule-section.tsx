@@ -10,7 +10,7 @@ import { GroupTime } from "./group-time";
 import { CADENCE_WORDS, zoneInWords } from "./schedule-words";
 
 function ScheduleRow({ group, schedule }: { group: Group; schedule: ScheduleSummary }): ReactNode {
-  const { id, title, every, nextOpening, skipped } = schedule;
+  const { id, title, every, nextOpening, sharesSetAside, skipped } = schedule;
   const [verb, toggle] = nextOpening ? ["Pause", pauseScheduleAction] : ["Resume", resumeScheduleAction];
   return (
     <li className="row flex-wrap">
@@ -26,6 +26,7 @@ function ScheduleRow({ group, schedule }: { group: Group; schedule: ScheduleSumm
             </>
           )}
         </span>
+        {sharesSetAside && <span className="hint block">Treats everyone alike, whatever their share</span>}
       </span>
       {group.seat.role === "organiser" && (
         <div className="flex items-start gap-2">
@@ -39,7 +40,8 @@ function ScheduleRow({ group, schedule }: { group: Group; schedule: ScheduleSumm
           </Link>
         </div>
       )}
-      {skipped && (
+      {/* Organisers have it at the top of the page. */}
+      {skipped && group.seat.role !== "organiser" && (
         <Notice tone="warning">
           The round due on <GroupTime at={skipped.at} timeZone={group.timeZone} /> was skipped.{" "}
           {skipped.reason}
