@@ -24,7 +24,7 @@ export function DatesChoice({ plan, periods, onChange }: DatesChoiceProps): Reac
           <span className="text-muted font-normal">
             ·{" "}
             {beginsAtDraw(plan) ? (
-              `${counted(periods.length, lasts)} from the day of the draw`
+              `${counted(periods.length, lasts)} from the draw`
             ) : (
               <LocalDays period={spanOf(periods)} />
             )}

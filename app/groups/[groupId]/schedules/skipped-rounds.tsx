@@ -37,7 +37,7 @@ export async function SkippedRounds({
               Check the schedule
             </Link>
             <Link href={`/groups/${group.id}/rounds/new`} className="py-2 font-semibold underline">
-              Start one yourself
+              Start a round yourself
             </Link>
           </p>
         </Notice>

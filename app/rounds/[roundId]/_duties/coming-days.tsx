@@ -42,8 +42,7 @@ export function DaysWarning({ today, days, away }: ComingDays): ReactNode {
   return (
     <Notice tone="warning">
       Drawn today, the chores are for <LocalDays period={days} />. {listed(away.map(({ name }) => name))}{" "}
-      {away.length === 1 ? "is" : "are"} away on some of those days, but will still get chores. They can be
-      handed over after the draw.
+      {away.length === 1 ? "is" : "are"} away on some of those days, and may have to hand chores over.
     </Notice>
   );
 }
