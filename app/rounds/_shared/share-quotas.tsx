@@ -19,8 +19,9 @@ export function ShareQuotas({ quotas, members }: { quotas: number[]; members: Te
         ))}
       </dl>
       <p>
-        These numbers follow people’s shares and are fixed before anyone ranks, so a lie cannot pay. From round to round, people take turns at any chores left over. With unequal shares, no limit on
-        anyone’s load is promised.
+        These numbers follow people’s shares and are fixed before anyone ranks, so a lie cannot pay. From
+        round to round, people take turns at any chores left over. With unequal shares, no limit on anyone’s
+        load is promised.
       </p>
     </div>
   );
