@@ -50,7 +50,7 @@ test("a named auditor gets the full record after publication only, and each down
   const [ida, jo] = [await join(ann, groupId, "Ida", "auditor"), await join(ann, groupId, "Jo", "auditor")];
   await expect(
     openEverything(ann, groupId, { disclosure: "auditors", auditorIds: [people[0].memberId] }),
-  ).rejects.toThrow("chosen auditor");
+  ).rejects.toThrow("not as an auditor");
   const round = await openEverything(ann, groupId, { disclosure: "auditors", auditorIds: [ida.id] });
   expect(round.terms.members.map(({ name }) => name)).toEqual(["Ann", "Ben", "Cy"]);
   const { salt } = await rank(ben, round, [4]);
