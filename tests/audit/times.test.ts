@@ -44,13 +44,13 @@ describe("a round published with a beacon", () => {
   });
 
   // The first release wrote the later of its clock and the deadline.
-  test.each([DEADLINE, DEADLINE + 1, DUE - 1])("dated %i, between the two, is not passed", (ms) => {
+  test.each([DEADLINE, DEADLINE + 1, DUE - 1])("dated %i, between the two, fails", (ms) => {
     const early = endedAt(record, ms);
     expect(timesOf(early)).toMatchObject({
-      status: "not-possible",
+      status: "failed",
       detail: expect.stringContaining(`not out until ${at(DUE)}`),
     });
-    expect(verifyRecord(early).ok).toBe(true);
+    expect(verifyRecord(early).ok).toBe(false);
   });
 
   test("fails if the beacon was out when it opened", () => {

@@ -10,6 +10,7 @@ import { type CheckId, type Fault, firstFault } from "./checks.ts";
 import type { AnyRecord } from "./read.ts";
 import { dealFault, eachChoreOnceFault, poolFault, sizesFault } from "./split-faults.ts";
 import type { Drawn } from "./structure.ts";
+import { timesFault } from "./times.ts";
 import { memberName } from "./wording.ts";
 
 /** A check that applies, to be run only if the record's structure is sound. */
@@ -65,10 +66,11 @@ function drawChecks(record: Drawn): PendingCheck[] {
   return checks;
 }
 
-/** What anyone can check with the record alone, its dates apart. */
+/** What anyone can check with the record alone. */
 export function publicChecks(record: AnyRecord): PendingCheck[] {
   const { terms } = record;
   const checks: PendingCheck[] = [
+    ["times", () => timesFault(record)],
     ["fingerprint", () => hashFault("Its contents hash to", fingerprintOf(record), record.fingerprint)],
     ["terms", () => hashFault("The terms hash to", hashTerms(terms), record.termsHash)],
   ];

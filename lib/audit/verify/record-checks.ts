@@ -3,7 +3,6 @@ import { type Fault, firstFailure, judge, notPossible } from "./checks.ts";
 import { publicChecks } from "./public-checks.ts";
 import type { AnyRecord } from "./read.ts";
 import { structureFault } from "./structure.ts";
-import { timesCheck } from "./times.ts";
 import type { Check } from "./verification.ts";
 import { quote } from "./wording.ts";
 
@@ -14,7 +13,7 @@ export function recordChecks(record: AnyRecord): Check[] {
   const unsound = `Check ${structure.number} failed.`;
   const checks = [
     structure,
-    isSound ? timesCheck(record) : notPossible("times", unsound),
+
     ...publicChecks(record).map(([id, findFault]) =>
       isSound ? judge(id, findFault()) : notPossible(id, unsound),
     ),

@@ -1,21 +1,16 @@
 import { beaconRoundFor, beaconTime } from "../quicknet.ts";
 import type { Terms } from "../terms.ts";
-import { type Fault, firstFault, judge, notPossible } from "./checks.ts";
+import { type Fault, firstFault } from "./checks.ts";
 import type { AnyRecord } from "./read.ts";
-import type { Check } from "./verification.ts";
 import { countOf } from "./wording.ts";
 
 // Instants and days each have one fixed layout, so they compare as text.
 
-function endFault({ terms: { openedAt, deadline, beacon }, endedAt, status }: AnyRecord): Fault {
+function endFault({ terms: { openedAt, deadline }, endedAt, status }: AnyRecord): Fault {
   if (endedAt < openedAt) return `It ended at ${endedAt}, before it opened at ${openedAt}.`;
   if (deadline === null) return undefined;
   if (deadline < openedAt) return `Its deadline, ${deadline}, is before it opened at ${openedAt}.`;
-  if (status === "published") {
-    return beacon && endedAt < deadline
-      ? `It was drawn at ${endedAt}, but had to wait for its deadline, ${deadline}.`
-      : undefined;
-  }
+  if (status === "published") return undefined;
   // A round that opened at its very deadline has no earlier instant to be cancelled at.
   return endedAt >= deadline && endedAt > openedAt
     ? `It was cancelled at ${endedAt}, but could be cancelled only before its deadline, ${deadline}.`
@@ -36,8 +31,7 @@ function periodsFault({ periods, mechanism, members }: Terms): Fault {
   });
 }
 
-/** A draw dated between its deadline and its beacon. */
-function beaconDoubt({ terms: { beacon, deadline }, endedAt, status }: AnyRecord): Fault {
+function beaconFault({ terms: { beacon, deadline }, endedAt, status }: AnyRecord): Fault {
   if (status !== "published" || !beacon || deadline === null) return undefined;
   // Not the round that the terms name, which has its own check and may lie beyond all dates.
   const due = beaconTime(beaconRoundFor(new Date(deadline)));
@@ -46,12 +40,6 @@ function beaconDoubt({ terms: { beacon, deadline }, endedAt, status }: AnyRecord
     : undefined;
 }
 
-/**
- * The first release dates a draw before its beacon if the clock steps back while it draws. Its records must
- * verify for ever, so such a date cannot fail. It does not pass either.
- */
-export function timesCheck(record: AnyRecord): Check {
-  const fault = endFault(record) ?? periodsFault(record.terms);
-  const doubt = fault === undefined ? beaconDoubt(record) : undefined;
-  return doubt === undefined ? judge("times", fault) : notPossible("times", doubt);
+export function timesFault(record: AnyRecord): Fault {
+  return endFault(record) ?? beaconFault(record) ?? periodsFault(record.terms);
 }
