@@ -1,10 +1,13 @@
 import "server-only";
 import NextAuth, { AuthError, CredentialsSignin, type NextAuthConfig } from "next-auth";
 import CredentialsProvider from "next-auth/providers/credentials";
+import type { JWT } from "next-auth/jwt";
+import { cookies } from "next/headers";
 import type { NextRequest } from "next/server";
 import { authenticate, type SignIn } from "@/lib/accounts/authenticate";
 import type { Credentials } from "@/lib/accounts/credentials";
 import { EvenhandError, isEvenhandError } from "@/lib/error";
+import { now } from "@/lib/platform/clock";
 import { instanceSecret } from "@/lib/platform/instance-secret";
 import { log } from "@/lib/platform/log";
 import { requestOrigin } from "./origin";
@@ -20,6 +23,9 @@ declare module "next-auth" {
 
 export const SIGN_IN_SECONDS = 90 * 24 * 60 * 60;
 
+/** Tells the next page that she signed out on purpose, which a missing sign-in alone does not. */
+export const SIGNED_OUT_COOKIE = "evenhand.signed-out";
+
 /** Carries a refusal through next-auth, which would take any other error for a fault in its settings. */
 class RefusedSignIn extends CredentialsSignin {
   constructor(readonly refusal: EvenhandError) {
@@ -32,6 +38,12 @@ function logFailure(error: Error): void {
   // A mistyped password, or a cookie from another Evenhand on the same host, is no fault of the server's.
   const routine = error instanceof AuthError && ["CredentialsSignin", "JWTSessionError"].includes(error.type);
   if (!routine) log.error({ err: error }, "Sign-in failed");
+}
+
+/** next-auth's session route renews the cookie for whoever asks, so the first one's date is carried along. */
+function unlessTooOld(token: JWT): JWT | null {
+  const since = typeof token.since === "number" ? token.since : (token.iat ?? 0);
+  return now().getTime() / 1000 - since < SIGN_IN_SECONDS ? { ...token, since } : null;
 }
 
 /** Made on demand, because the secret is in the database and a build has none. */
@@ -56,7 +68,7 @@ export async function configure(): Promise<NextAuthConfig> {
       }),
     ],
     callbacks: {
-      jwt: ({ token, user }) => (user ? { sub: user.id, signIn: user.signIn } : token),
+      jwt: ({ token, user }) => (user ? { sub: user.id, signIn: user.signIn } : unlessTooOld(token)),
       session: ({ session, token }) => ({ expires: session.expires, signIn: token.signIn }),
     },
   };
@@ -89,4 +101,6 @@ export async function startSignIn({ login, password }: Credentials): Promise<voi
 
 export async function endSignIn(): Promise<void> {
   await nextAuth.signOut({ redirect: false, redirectTo: "/" });
+  const secure = (await requestOrigin()).protocol === "https:";
+  (await cookies()).set(SIGNED_OUT_COOKIE, "1", { httpOnly: true, sameSite: "lax", secure, maxAge: 60 });
 }

@@ -11,10 +11,18 @@ const maxAge = 15 * 60;
 
 const errandSchema = z.union([
   z.object({ purpose: z.literal("sign-in"), next: z.string() }),
-  z.object({ purpose: z.enum(["connect", "confirm"]), next: z.string(), accountId: z.string() }),
+  z.object({
+    purpose: z.enum(["connect", "confirm"]),
+    next: z.string(),
+    accountId: z.string(),
+    epoch: z.int().optional(),
+  }),
 ]);
 
-/** Why a browser went to the single sign-on provider. It is encrypted, as "connect" stands for a checked password. */
+/**
+ * Why a browser went to the single sign-on provider. It is encrypted, as "connect" stands for a checked password,
+ * and it names the epoch, as that password may be changed before the browser is back.
+ */
 export type Errand = z.output<typeof errandSchema>;
 
 export async function keepErrand(errand: Errand): Promise<void> {

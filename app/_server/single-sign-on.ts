@@ -5,12 +5,13 @@ import { notFound } from "next/navigation";
 import type { NextRequest } from "next/server";
 import { type Problem, problemPage } from "@/app/sign-in/problems";
 import type { SignIn } from "@/lib/accounts/authenticate";
+import { signedOut } from "@/lib/accounts/confirm-identity";
 import { admitPerson } from "@/lib/accounts/single-sign-on/admit-person";
 import { connectIdentity } from "@/lib/accounts/single-sign-on/connect-identity";
 import { provider } from "@/lib/accounts/single-sign-on/provider";
 import { readClaims, type VouchedPerson } from "@/lib/accounts/single-sign-on/read-claims";
 import { renewSignIn } from "@/lib/accounts/single-sign-on/renew-sign-in";
-import { type ErrorCode, EvenhandError, isEvenhandError } from "@/lib/error";
+import { type ErrorCode, isEvenhandError } from "@/lib/error";
 import { log } from "@/lib/platform/log";
 import { actionActor } from "./actor";
 import { asSentTo, configure, SIGN_IN_SECONDS } from "./auth";
@@ -75,7 +76,7 @@ async function runErrand(errand: Errand, person: VouchedPerson): Promise<{ signI
     return { signIn, to: joinedGroupId ? `/groups/${joinedGroupId}` : errand.next };
   }
   const actor = await actionActor();
-  if (actor.accountId !== errand.accountId) throw new EvenhandError("signed-out", "You are signed out.");
+  if (actor.accountId !== errand.accountId || actor.epoch !== errand.epoch) throw signedOut();
   const run = errand.purpose === "connect" ? connectIdentity : renewSignIn;
   return { signIn: await run(actor, person), to: errand.next };
 }

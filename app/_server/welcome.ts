@@ -1,6 +1,8 @@
 import "server-only";
 import { redirect } from "next/navigation";
 import type { Credentials } from "@/lib/accounts/credentials";
+import type { Extra } from "@/lib/accounts/end-access";
+import { returnPath } from "@/lib/accounts/return-path";
 import { startSignIn } from "./auth";
 import { keepUntilSaved } from "./unsaved-recovery-code";
 
@@ -9,4 +11,9 @@ export async function welcome(credentials: Credentials, recoveryCode: string, to
   await keepUntilSaved(recoveryCode);
   await startSignIn(credentials);
   redirect(to);
+}
+
+/** The page that says what taking an account back has removed, and leads on to `next`. */
+export function takenBackPage(removed: Extra[], next?: string): string {
+  return `/account/taken-back?${new URLSearchParams({ removed: removed.join(), next: returnPath(next) })}`;
 }

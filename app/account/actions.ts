@@ -4,16 +4,20 @@ import { refresh } from "next/cache";
 import { redirect } from "next/navigation";
 import { actionActor } from "@/app/_server/actor";
 import { attempt } from "@/app/_server/attempt";
-import { endSignIn, startSignIn } from "@/app/_server/auth";
+import { endSignIn } from "@/app/_server/auth";
 import { formText } from "@/app/_server/form-text";
 import { forgetRecoveryCode, keepUntilSaved } from "@/app/_server/unsaved-recovery-code";
+import { takenBackPage, welcome } from "@/app/_server/welcome";
 import type { ActionResult } from "@/app/_ui/action-result";
 import { changePassword } from "@/lib/accounts/change-password";
 import { deleteAccount } from "@/lib/accounts/delete-account";
+import { getAccount } from "@/lib/accounts/get-account";
+import { type Claims, getClaims } from "@/lib/accounts/get-claims";
 import { type NameClash, renameAccount } from "@/lib/accounts/rename-account";
 import { renewRecoveryCode } from "@/lib/accounts/renew-recovery-code";
 import { returnPath } from "@/lib/accounts/return-path";
 import { signOutEverywhere } from "@/lib/accounts/sign-out-everywhere";
+import { takeBackAccount } from "@/lib/accounts/take-back-account";
 
 export async function signOutAction(next: string): Promise<ActionResult> {
   return attempt(async () => {
@@ -23,13 +27,32 @@ export async function signOutAction(next: string): Promise<ActionResult> {
   });
 }
 
-export async function signOutEverywhereAction(): Promise<ActionResult> {
+export async function signOutEverywhereAction(form: FormData): Promise<ActionResult> {
   return attempt(async () => {
-    await signOutEverywhere(await actionActor());
+    const actor = await actionActor();
+    const { hasPassword } = await getAccount(actor);
+    await signOutEverywhere(actor, formText(form, "password"));
     await forgetRecoveryCode();
     await endSignIn();
-    redirect("/sign-in");
+    redirect(`/sign-in?done=${hasPassword ? "code-voided" : "signed-out"}`);
   });
+}
+
+export async function takeBackAction(form: FormData): Promise<ActionResult> {
+  return attempt(async () => {
+    const { removed, fresh } = await takeBackAccount(
+      await actionActor(),
+      formText(form, "current", "password"),
+    );
+    const next = takenBackPage(removed);
+    if (fresh) return welcome(fresh, fresh.recoveryCode, next);
+    await endSignIn();
+    redirect(`/sign-in?${new URLSearchParams({ done: "taken-back", next })}`);
+  });
+}
+
+export async function getClaimsAction(): Promise<ActionResult<Claims>> {
+  return attempt(async () => getClaims(await actionActor()));
 }
 
 export async function renameAccountAction(form: FormData): Promise<ActionResult<NameClash[]>> {
@@ -43,9 +66,8 @@ export async function renameAccountAction(form: FormData): Promise<ActionResult<
 
 export async function changePasswordAction(form: FormData): Promise<ActionResult> {
   return attempt(async () => {
-    await startSignIn(await changePassword(await actionActor(), formText(form, "current", "password")));
-    // Only a new request carries the new cookie.
-    redirect("/account?changed=password");
+    const fresh = await changePassword(await actionActor(), formText(form, "current", "password"));
+    await welcome(fresh, fresh.recoveryCode, "/account?changed=password");
   });
 }
 

@@ -13,7 +13,7 @@ export function Connection({ provider, connected }: { provider: string; connecte
       <Form action={connected ? disconnectAction : connectAction}>
         <p>
           {connected
-            ? "You go back to signing in with your password. Your other devices are signed out, and any API tokens stop working."
+            ? "You go back to signing in with your password. Your other devices are signed out, and any calendar link and API tokens stop working. If somebody else connected it, take back your account instead."
             : `Enter your Evenhand password, then sign in with ${provider}. From then on, either opens this account.`}
         </p>
         <PasswordField label="Evenhand password" />

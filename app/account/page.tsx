@@ -20,13 +20,20 @@ import { renewRecoveryCodeAction, signOutAction, signOutEverywhereAction } from 
 import { Connection } from "./connection";
 import { NameForm } from "./name-form";
 import { RecoveryCodeCard } from "./recovery-code-card";
+import { WhatRemains } from "./what-remains";
 
 export const metadata: Metadata = { title: "Your account" };
 
 const CHANGES = new Map<unknown, string>([
-  ["password", "Your password is changed, and your other devices are signed out."],
+  [
+    "password",
+    "Your password is changed. Your other devices are signed out, and your old recovery code, calendar link and API tokens no longer work.",
+  ],
   ["connected", "Connected. You can now sign in either way."],
-  ["disconnected", "Disconnected, and your other devices are signed out."],
+  [
+    "disconnected",
+    "Disconnected. Your other devices are signed out, and any calendar link and API tokens no longer work.",
+  ],
 ]);
 
 function links(hasPassword: boolean): { href: string; title: string; hint: string }[] {
@@ -40,6 +47,7 @@ function links(hasPassword: boolean): { href: string; title: string; hint: strin
       hint: "Signs you out on other devices.",
     },
     { href: "/account/tokens", title: "API tokens", hint: "Let a program act for you." },
+    { href: "/account/take-back", title: "Take back my account", hint: "If somebody else may have got in." },
   ].filter((link) => link !== false);
 }
 
@@ -49,10 +57,8 @@ export default async function AccountPage({
   searchParams: Promise<SearchParams>;
 }): Promise<ReactNode> {
   const actor = await pageActor("/account");
-  const [{ name, login, hasPassword, connected }, code] = await Promise.all([
-    getAccount(actor),
-    unsavedRecoveryCode(actor),
-  ]);
+  const [account, code] = await Promise.all([getAccount(actor), unsavedRecoveryCode(actor)]);
+  const { name, login, hasPassword, hasRecoveryCode, connected } = account;
   const query = await searchParams;
   const change = !query.problem && CHANGES.get(query.changed);
   const providerName = provider()?.name;
@@ -65,6 +71,7 @@ export default async function AccountPage({
       <ProblemNotice query={query} />
       {change && <Notice tone="success">{change}</Notice>}
       {code && <RecoveryCodeCard code={code} />}
+      {change && query.changed === "password" && <WhatRemains {...account} />}
       <NameForm name={name} />
       <div className="stack">
         <ul className="rows">
@@ -84,9 +91,12 @@ export default async function AccountPage({
         </ul>
         {hasPassword && providerName && <Connection provider={providerName} connected={connected} />}
         {hasPassword && !code && (
-          <Disclosure summary="Lost your recovery code?">
+          <Disclosure
+            open={!hasRecoveryCode}
+            summary={hasRecoveryCode ? "Lost your recovery code?" : "You have no recovery code"}
+          >
             <Form action={renewRecoveryCodeAction}>
-              <p>Enter your password to get a new one. The old code stops working.</p>
+              <p>Enter your password to get a new one.{hasRecoveryCode && " The old code stops working."}</p>
               <PasswordField />
               <SubmitButton>Make a new code</SubmitButton>
             </Form>
@@ -97,8 +107,11 @@ export default async function AccountPage({
             <p>
               This signs you out on every device, this one too. Any API tokens and your calendar link stop
               working.
-              {hasPassword && " If somebody may know your password, change that as well."}
+              {hasPassword &&
+                " So does your recovery code: you get a new one when you next sign in with your password."}
             </p>
+            <WhatRemains {...account} keepsPassword />
+            {hasPassword && <PasswordField label="Confirm with your password" />}
             <SubmitButton className="button button-danger">Sign out everywhere</SubmitButton>
           </Form>
         </Disclosure>
@@ -115,6 +128,10 @@ export default async function AccountPage({
       </div>
       <Form action={signOutAction.bind(null, "/")}>
         <SubmitButton className="button">Sign out</SubmitButton>
+        <p className="hint">
+          Signing out clears your receipts and unsent rankings from this browser. To keep a receipt, first
+          download it from its round’s page.
+        </p>
       </Form>
     </NarrowPage>
   );

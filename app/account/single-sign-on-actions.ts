@@ -22,8 +22,12 @@ async function leaveForProvider(errand: Errand): Promise<never> {
 
 export async function connectAction(form: FormData): Promise<ActionResult> {
   return attempt(async () => {
-    const { id } = await confirmPassword(await actionActor(), form.get("password"), "password");
-    await leaveForProvider({ purpose: "connect", accountId: id, next: "/account?changed=connected" });
+    const { id, signInEpoch: epoch } = await confirmPassword(
+      await actionActor(),
+      form.get("password"),
+      "password",
+    );
+    await leaveForProvider({ purpose: "connect", accountId: id, epoch, next: "/account?changed=connected" });
   });
 }
 
@@ -36,7 +40,7 @@ export async function disconnectAction(form: FormData): Promise<ActionResult> {
 
 export async function signInAgainAction(next: string): Promise<ActionResult> {
   return attempt(async () => {
-    const { accountId } = await actionActor();
-    await leaveForProvider({ purpose: "confirm", accountId, next: returnPath(next) });
+    const { accountId, epoch } = await actionActor();
+    await leaveForProvider({ purpose: "confirm", accountId, epoch, next: returnPath(next) });
   });
 }

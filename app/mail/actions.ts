@@ -6,7 +6,7 @@ import { actionActor } from "@/app/_server/actor";
 import { attempt } from "@/app/_server/attempt";
 import { change } from "@/app/_server/change";
 import { formText } from "@/app/_server/form-text";
-import { welcome } from "@/app/_server/welcome";
+import { takenBackPage, welcome } from "@/app/_server/welcome";
 import type { ActionResult } from "@/app/_ui/action-result";
 import { countResetRequest } from "@/lib/accounts/rate-limit";
 import { confirmAddress } from "@/lib/notify/confirm-address";
@@ -31,8 +31,11 @@ export async function requestResetAction(form: FormData): Promise<ActionResult> 
 
 export async function resetAction(token: string, form: FormData): Promise<ActionResult> {
   return attempt(async () => {
-    const { recoveryCode, ...credentials } = await resetPasswordByLink(token, formText(form, "password"));
-    await welcome(credentials, recoveryCode, "/account/recovery-code");
+    const { recoveryCode, removed, ...credentials } = await resetPasswordByLink(
+      token,
+      formText(form, "password"),
+    );
+    await welcome(credentials, recoveryCode, takenBackPage(removed));
   });
 }
 

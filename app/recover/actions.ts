@@ -2,15 +2,14 @@
 
 import { attempt } from "@/app/_server/attempt";
 import { formText } from "@/app/_server/form-text";
-import { welcome } from "@/app/_server/welcome";
+import { takenBackPage, welcome } from "@/app/_server/welcome";
 import type { ActionResult } from "@/app/_ui/action-result";
 import { recoverAccount } from "@/lib/accounts/recover-account";
-import { withNext } from "@/lib/accounts/return-path";
 
 export async function recoverAction(next: string, form: FormData): Promise<ActionResult> {
   return attempt(async () => {
     const input = formText(form, "login", "code", "password");
-    const { recoveryCode } = await recoverAccount(input);
-    await welcome(input, recoveryCode, withNext("/account/recovery-code", next));
+    const { recoveryCode, removed } = await recoverAccount(input);
+    await welcome(input, recoveryCode, takenBackPage(removed, next));
   });
 }

@@ -11,6 +11,7 @@ import { PageHeader } from "@/app/_ui/page-header";
 import { PasswordField } from "@/app/_ui/password-field";
 import { SubmitButton } from "@/app/_ui/submit-button";
 import { withNext } from "@/lib/accounts/return-path";
+import { provider } from "@/lib/accounts/single-sign-on/provider";
 import { mailIsOn } from "@/lib/notify/mail-is-on";
 import { recoverAction } from "./actions";
 
@@ -18,11 +19,19 @@ export const metadata: Metadata = { title: "Choose a new password" };
 
 export default async function RecoverPage(props: NextParamProps): Promise<ReactNode> {
   const next = await nextParam(props);
+  const extras = new Intl.ListFormat("en-GB").format(
+    [
+      mailIsOn() && "email address",
+      provider() && `sign-in with ${provider()?.name}`,
+      "calendar link",
+      "API tokens",
+    ].filter((extra) => typeof extra === "string"),
+  );
   return (
     <NarrowPage>
       <PageHeader title="Choose a new password" back={{ href: withNext("/sign-in", next), label: "Sign in" }}>
-        Use the recovery code that you saved. You get a new one in its place, and your other devices are
-        signed out.
+        Use the recovery code that you saved. You get a new one in its place. To keep everybody else out, this
+        signs out your other devices and removes any {extras}.
       </PageHeader>
       {mailIsOn() && (
         <Link href="/recover/mail" className="button">

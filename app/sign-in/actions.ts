@@ -4,12 +4,18 @@ import { redirect } from "next/navigation";
 import { attempt } from "@/app/_server/attempt";
 import { startSignIn } from "@/app/_server/auth";
 import { formText } from "@/app/_server/form-text";
+import { keepUntilSaved } from "@/app/_server/unsaved-recovery-code";
 import type { ActionResult } from "@/app/_ui/action-result";
-import { returnPath } from "@/lib/accounts/return-path";
+import { replaceVoidedCode } from "@/lib/accounts/renew-recovery-code";
+import { returnPath, withNext } from "@/lib/accounts/return-path";
 
 export async function signInAction(next: string, form: FormData): Promise<ActionResult> {
   return attempt(async () => {
-    await startSignIn(formText(form, "login", "password"));
-    redirect(returnPath(next));
+    const credentials = formText(form, "login", "password");
+    await startSignIn(credentials);
+    const recoveryCode = await replaceVoidedCode(credentials);
+    if (!recoveryCode) redirect(returnPath(next));
+    await keepUntilSaved(recoveryCode);
+    redirect(withNext("/account/recovery-code", next));
   });
 }

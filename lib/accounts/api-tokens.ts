@@ -6,7 +6,7 @@ import { LIMITS } from "../limits.ts";
 import { now } from "../platform/clock.ts";
 import { database } from "../platform/database.ts";
 import type { Actor } from "./actor.ts";
-import { confirmIdentity } from "./confirm-identity.ts";
+import { confirmIdentity, signedOut } from "./confirm-identity.ts";
 
 const schema = z.object({ name: lineSchema("The token's name") });
 
@@ -49,8 +49,7 @@ async function insertToken({ accountId }: Actor, name: string, provedInEpoch?: n
   return database().$transaction(async (transaction) => {
     const [account] = await transaction.$queryRaw<{ epoch: number }[]>`
       SELECT "signInEpoch" AS epoch FROM "Account" WHERE id = ${accountId}::uuid FOR NO KEY UPDATE`;
-    if (!account || account.epoch !== (provedInEpoch ?? account.epoch))
-      throw new EvenhandError("signed-out", "You are signed out.");
+    if (!account || account.epoch !== (provedInEpoch ?? account.epoch)) throw signedOut();
     const { epoch } = account;
     await transaction.apiToken.deleteMany({ where: { accountId, epoch: { not: epoch } } });
     if ((await transaction.apiToken.count({ where: { accountId } })) >= LIMITS.apiTokensPerAccount) {

@@ -14,16 +14,17 @@ export interface SignIn {
   provedAt?: number;
 }
 
+/** Counted for each password, so that somebody who ran out of tries gets in as soon as she has set a new one. */
+export async function guessPassword(login: string, password: string, hash: string | null): Promise<boolean> {
+  return limitLoginGuess(login, `password ${hash ?? ""}`, () => verifyPassword(password, hash));
+}
+
 /** Null for a wrong password and for an unknown login alike. Throws after too many of either. */
 export async function authenticate(credentials: unknown): Promise<SignIn | null> {
   const parsed = schema.safeParse(credentials);
   if (!parsed.success) return null;
   const { login, password } = parsed.data;
   const account = await database().account.findUnique({ where: { login } });
-  const hash = account?.passwordHash;
-  // Counted for each password, so that somebody who ran out of tries gets in as soon as she has set a new one.
-  const matches = await limitLoginGuess(login, `password ${hash ?? ""}`, () =>
-    verifyPassword(password, hash),
-  );
+  const matches = await guessPassword(login, password, account?.passwordHash ?? null);
   return account && matches ? { accountId: account.id, epoch: account.signInEpoch } : null;
 }

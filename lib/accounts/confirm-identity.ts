@@ -2,6 +2,7 @@ import { EvenhandError } from "../error.ts";
 import { now } from "../platform/clock.ts";
 import { database } from "../platform/database.ts";
 import type { Actor } from "./actor.ts";
+import { guessPassword } from "./authenticate.ts";
 import { passwordSchema } from "./credentials.ts";
 import { verifyPassword } from "./password-hash.ts";
 import { type Counter, limitGuess } from "./rate-limit.ts";
@@ -11,6 +12,7 @@ const RECENT_MS = 10 * 60 * 1000;
 /** Selects the account only as long as the proof holds: a reset may come in while it is being checked. */
 export interface ConfirmedAccount {
   id: string;
+  login: string;
   passwordHash: string | null;
   signInEpoch: number;
 }
@@ -19,8 +21,18 @@ export function wrongPassword(field: string): EvenhandError {
   return new EvenhandError("invalid-input", "That is not your password.", field);
 }
 
+export function signedOut(): EvenhandError {
+  return new EvenhandError("signed-out", "You are signed out.");
+}
+
 export function signedInRecently({ provedAt }: Actor): boolean {
   return provedAt !== undefined && now().getTime() - provedAt <= RECENT_MS;
+}
+
+export function assertSignedInRecently(actor: Actor): void {
+  if (signedInRecently(actor)) return;
+  const message = "This account has no password, so sign in again to confirm that it is you.";
+  throw new EvenhandError("forbidden", message);
 }
 
 /**
@@ -34,9 +46,8 @@ export async function confirmIdentity(
 ): Promise<ConfirmedAccount> {
   const account = await ownAccount(actor);
   if (account.passwordHash !== null) return checkPassword(account, password, field);
-  if (signedInRecently(actor)) return account;
-  const message = "This account has no password, so sign in again to confirm that it is you.";
-  throw new EvenhandError("forbidden", message);
+  assertSignedInRecently(actor);
+  return account;
 }
 
 /** For what would give an account a second way in, which single sign-on alone must not do. */
@@ -50,12 +61,28 @@ export async function confirmPassword(
   throw new EvenhandError("conflict", "This account has no password to confirm that with.");
 }
 
+/**
+ * For throwing an intruder out. Tries count as on the sign-in page, because he can use up those of the account.
+ * Of an account with no password it asks nothing.
+ */
+export async function confirmOwner(
+  actor: Actor,
+  password: unknown,
+  field: string,
+): Promise<ConfirmedAccount> {
+  const account = await ownAccount(actor);
+  if (account.passwordHash === null) return account;
+  const typed = passwordSchema.safeParse(password);
+  if (typed.success && (await guessPassword(account.login, typed.data, account.passwordHash))) return account;
+  throw wrongPassword(field);
+}
+
 async function ownAccount(actor: Actor): Promise<ConfirmedAccount> {
   const account = await database().account.findUnique({
-    where: { id: actor.accountId },
-    select: { id: true, passwordHash: true, signInEpoch: true },
+    where: { id: actor.accountId, signInEpoch: actor.epoch },
+    select: { id: true, login: true, passwordHash: true, signInEpoch: true },
   });
-  if (!account) throw new EvenhandError("signed-out", "You are signed out.");
+  if (!account) throw signedOut();
   return account;
 }
 

@@ -13,5 +13,5 @@ export async function findActor(signIn: unknown): Promise<Actor | null> {
     where: { id: accountId, signInEpoch: epoch },
     select: { name: true },
   });
-  return account && { accountId, name: account.name, provedAt };
+  return account && { accountId, name: account.name, epoch, provedAt };
 }

@@ -30,6 +30,10 @@ export async function hashPassword(password: string): Promise<string> {
   return `$scrypt$${cost}$${salt.toString("base64url")}$${key.toString("base64url")}`;
 }
 
+export function isSamePassword(one: string, other: string): boolean {
+  return one.normalize("NFKC") === other.normalize("NFKC");
+}
+
 /** Works just as hard when there is no hash, so that the delay does not tell which logins exist. */
 export async function verifyPassword(password: string, hash: string | null | undefined): Promise<boolean> {
   const [, logN, r, p, salt, key] = STORED.exec(hash ?? "") ?? [];

@@ -3,6 +3,7 @@ import { EvenhandError } from "../error.ts";
 import { lineSchema, parseInput } from "../input.ts";
 import { database } from "../platform/database.ts";
 import { type Credentials, loginSchema, newPasswordSchema } from "./credentials.ts";
+import { endAccess, type Extra } from "./end-access.ts";
 import { limitLoginGuess } from "./limit-login-guess.ts";
 import { hashPassword } from "./password-hash.ts";
 import { hashRecoveryCode, newRecoveryCode } from "./recovery-code.ts";
@@ -13,23 +14,29 @@ const schema = z.object({
   password: newPasswordSchema,
 });
 
-/** Sets a new password, ends every sign-in and replaces the code, in one statement so that it works once. */
+/** Takes the account back completely, with a new password. That replaces the code, so it works once. */
 export async function recoverAccount(
   input: Credentials & { code: string },
-): Promise<{ recoveryCode: string }> {
+): Promise<{ recoveryCode: string; removed: Extra[] }> {
   const { login, code, password } = parseInput(schema, input);
   const { recoveryCode, recoveryHash } = newRecoveryCode();
   const where = { login, recoveryHash: hashRecoveryCode(code) };
+  let removed: Extra[] = [];
   const recovered = await limitLoginGuess(login, "recovery code", async () => {
     // A wrong code is not worth the slow hash.
-    if ((await database().account.count({ where })) === 0) return false;
-    const data = { passwordHash: await hashPassword(password), recoveryHash, signInEpoch: { increment: 1 } };
-    return (await database().account.updateMany({ where, data })).count > 0;
+    const account = await database().account.findUnique({ where, select: { id: true } });
+    if (!account) return false;
+    const secrets = { passwordHash: await hashPassword(password), recoveryHash };
+    const ended = await database().$transaction((transaction) =>
+      endAccess(transaction, { ...account, ...where }, { secrets }),
+    );
+    removed = ended?.removed ?? [];
+    return ended !== null;
   });
   if (!recovered) {
     const message =
       "That code does not go with that login. A code works once, and only the newest one works.";
     throw new EvenhandError("invalid-input", message, "code");
   }
-  return { recoveryCode };
+  return { recoveryCode, removed };
 }

@@ -1,16 +1,28 @@
 import { Command } from "commander";
+import type { Extra } from "../accounts/end-access.ts";
 import { resetPassword } from "../accounts/reset-password.ts";
 import { withDatabase } from "../platform/with-database.ts";
 import { dataDirOption } from "./options.ts";
 
+const EXTRA_NAMES: Record<Extra, string> = {
+  address: "mail address",
+  connection: "single sign-on",
+  tokens: "API tokens",
+  calendar: "calendar link",
+};
+
 export function resetPasswordCommand(): Command {
   return new Command("reset-password")
-    .description("void an account's password and print a one-use code for choosing a new one")
+    .description("end every way into an account and print a one-use code for choosing a new password")
     .argument("<login>", "the name or email address that the person signs in with")
     .addOption(dataDirOption())
     .action(async (typedLogin: string, { dataDir }: { dataDir?: string }): Promise<void> => {
-      const { login, recoveryCode } = await withDatabase({ dataDir }, () => resetPassword(typedLogin));
+      const { login, recoveryCode, removed } = await withDatabase({ dataDir }, () =>
+        resetPassword(typedLogin),
+      );
       console.log(`“${login}” is signed out everywhere, and the old password no longer works.`);
+      if (removed.length > 0)
+        console.log(`Also removed: ${removed.map((extra) => EXTRA_NAMES[extra]).join(", ")}.`);
       console.log(`Recovery code: ${recoveryCode}`);
       console.log(
         "Pass it on in private. It works once, under “Forgotten your password?” on the sign-in page.",

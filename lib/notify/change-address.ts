@@ -1,12 +1,13 @@
 import { z } from "zod";
 import type { Actor } from "../accounts/actor.ts";
 import { confirmIdentity, wrongPassword } from "../accounts/confirm-identity.ts";
+import { holdAccount } from "../accounts/end-access.ts";
 import { EvenhandError } from "../error.ts";
 import { parseInput } from "../input.ts";
 import { database, type Transaction } from "../platform/database.ts";
 import { addressSchema } from "./address-schema.ts";
 import { assertMailIsOn } from "./mail-is-on.ts";
-import { holdAccount, queueLink, withdrawLink } from "./mailed-link.ts";
+import { queueLink, withdrawLink } from "./mailed-link.ts";
 
 const schema = z.object({ email: addressSchema });
 

@@ -1,4 +1,5 @@
 import { randomUUID } from "node:crypto";
+import { holdAccount } from "../accounts/end-access.ts";
 import { EvenhandError } from "../error.ts";
 import { isLinkToken, newLinkToken } from "../groups/link-token.ts";
 import { RATES } from "../limits.ts";
@@ -20,11 +21,6 @@ interface Holder {
 /** Names the epoch, so that whatever ends an account's sign-ins ends its links too. */
 export function purposeOf(kind: LinkKind, { signInEpoch }: Holder): string {
   return `${kind}/${signInEpoch}`;
-}
-
-/** Changes to an account's address, password and links take turns. */
-export async function holdAccount(transaction: Transaction, accountId: string): Promise<void> {
-  await transaction.$executeRaw`SELECT FROM "Account" WHERE id = ${accountId}::uuid FOR UPDATE`;
 }
 
 export async function withdrawLink(

@@ -1,10 +1,11 @@
 import { setTimeout as delay } from "node:timers/promises";
 import { z } from "zod";
+import { holdAccount } from "../accounts/end-access.ts";
 import { parseInput } from "../input.ts";
 import { database } from "../platform/database.ts";
 import { addressSchema } from "./address-schema.ts";
 import { assertMailIsOn } from "./mail-is-on.ts";
-import { holdAccount, queueLink } from "./mailed-link.ts";
+import { queueLink } from "./mailed-link.ts";
 
 const schema = z.object({ email: addressSchema });
 

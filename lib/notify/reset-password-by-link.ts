@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { type Credentials, newPasswordSchema } from "../accounts/credentials.ts";
+import { endAccess, type Extra } from "../accounts/end-access.ts";
 import { hashPassword } from "../accounts/password-hash.ts";
 import { newRecoveryCode } from "../accounts/recovery-code.ts";
 import { parseInput } from "../input.ts";
@@ -13,11 +14,11 @@ export async function previewReset(token: unknown): Promise<{ login: string }> {
   return { login };
 }
 
-/** Ends every sign-in and replaces the recovery code, since whoever had the old password may hold both. */
+/** Takes the account back completely, but for the address that she has just proved hers. */
 export async function resetPasswordByLink(
   token: unknown,
   input: { password: string },
-): Promise<Credentials & { recoveryCode: string }> {
+): Promise<Credentials & { recoveryCode: string; removed: Extra[] }> {
   const { password } = parseInput(schema, input);
   // A made-up link is not worth the slow hash.
   await previewReset(token);
@@ -25,10 +26,8 @@ export async function resetPasswordByLink(
   const { recoveryCode, recoveryHash } = newRecoveryCode();
   return database().$transaction(async (transaction) => {
     const { accountId, login } = await spendLink(transaction, "reset", token);
-    await transaction.account.update({
-      where: { id: accountId },
-      data: { passwordHash, recoveryHash, signInEpoch: { increment: 1 } },
-    });
-    return { login, password, recoveryCode };
+    const secrets = { passwordHash, recoveryHash };
+    const ended = await endAccess(transaction, { id: accountId }, { secrets, spare: ["address"] });
+    return { login, password, recoveryCode, removed: ended?.removed ?? [] };
   });
 }

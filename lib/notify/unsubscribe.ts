@@ -10,24 +10,38 @@ const tokenSchema = z
   .transform((token) => token.split("."))
   .pipe(z.tuple([z.uuid(), noticeKindSchema, z.string().regex(/^[0-9a-f]{32}$/)]));
 
-async function signature(accountId: string, kind: NoticeKind): Promise<string> {
+async function signature(...parts: string[]): Promise<string> {
   const secret = await instanceSecret("unsubscribe");
-  return createHmac("sha256", secret).update(`${accountId}.${kind}`).digest("hex").slice(0, 32);
+  return createHmac("sha256", secret).update(parts.join(".")).digest("hex").slice(0, 32);
 }
 
-/** Turns off one kind of mail for one account, with no sign-in, and can do nothing else. It never expires. */
+async function addressOf(id: string): Promise<string> {
+  return (await database().account.findUnique({ where: { id }, select: { email: true } }))?.email ?? "";
+}
+
+/**
+ * Turns off one kind of mail for one account, with no sign-in, and can do nothing else. It works while the account
+ * has the address that it has now, so an inbox that once got her mail cannot silence her for ever.
+ */
 export async function unsubscribeToken(accountId: string, kind: NoticeKind): Promise<string> {
-  return `${accountId}.${kind}.${await signature(accountId, kind)}`;
+  return `${accountId}.${kind}.${await signature(accountId, kind, await addressOf(accountId))}`;
 }
 
 async function requireToken(token: unknown): Promise<{ accountId: string; kind: NoticeKind }> {
   const parsed = tokenSchema.safeParse(token);
   if (parsed.success) {
     const [accountId, kind, given] = parsed.data;
-    const expected = await signature(accountId, kind);
-    if (timingSafeEqual(Buffer.from(given), Buffer.from(expected))) return { accountId, kind };
+    // The first release signed no address, and its mails are still in people's inboxes.
+    const valid = [
+      await signature(accountId, kind, await addressOf(accountId)),
+      await signature(accountId, kind),
+    ];
+    if (valid.some((expected) => timingSafeEqual(Buffer.from(given), Buffer.from(expected))))
+      return { accountId, kind };
   }
-  throw new EvenhandError("not-found", "Part of the link is missing or mistyped.");
+  const message =
+    "Part of the link is missing, or the account no longer uses the address that it was sent to.";
+  throw new EvenhandError("not-found", message);
 }
 
 export async function previewUnsubscribe(token: unknown): Promise<{ kind: NoticeKind; isOff: boolean }> {

@@ -20,7 +20,7 @@ describe("signing up and in", () => {
   test("a login is the same in any case and with stray spaces", async () => {
     const { actor } = await createAccount({ name: " Zoë ", login: "Zoë@Example.org ", password });
     const signIn = await authenticate({ login: " ZOË@example.org", password });
-    expect(await findActor(signIn)).toEqual({ accountId: actor.accountId, name: "Zoë" });
+    expect(await findActor(signIn)).toEqual({ accountId: actor.accountId, name: "Zoë", epoch: 0 });
     await expect(createAccount({ name: "Z", login: "zoë@example.org", password })).rejects.toMatchObject({
       code: "conflict",
       field: "login",
@@ -66,7 +66,7 @@ describe("a forgotten password", () => {
 
     expect(await findActor(oldSignIn)).toBeNull();
     expect(await authenticate({ login, password })).toBeNull();
-    expect(await findActor(await authenticate({ login, password: newPassword }))).toEqual(actor);
+    expect(await findActor(await authenticate({ login, password: newPassword }))).toMatchObject(actor);
     expect(await holdsRecoveryCode(actor, next.recoveryCode)).toBe(true);
     expect(await holdsRecoveryCode(await makeOutsider(), next.recoveryCode)).toBe(false);
     await expect(recoverAccount({ login, code: recoveryCode, password })).rejects.toMatchObject({
@@ -112,7 +112,7 @@ describe("a forgotten password", () => {
     expect(await authenticate({ login, password })).toBeNull();
     expect(await holdsRecoveryCode(actor, recoveryCode)).toBe(false);
     await recoverAccount({ login, code, password: newPassword });
-    expect(await findActor(await authenticate({ login, password: newPassword }))).toEqual(actor);
+    expect(await findActor(await authenticate({ login, password: newPassword }))).toMatchObject(actor);
     await expect(resetPassword("nobody")).rejects.toThrow("No account has the login “nobody”.");
   });
 });

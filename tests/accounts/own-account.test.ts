@@ -54,11 +54,11 @@ test("a new password needs the old one, and ends the sign-ins made with it", asy
   await expect(changePassword(ben, { current: old.password, password: "short" })).rejects.toMatchObject({
     field: "password",
   });
-  expect(await findActor(signIn)).toEqual(ben);
+  expect(await findActor(signIn)).toMatchObject(ben);
 
   const fresh = await changePassword(ben, { current: old.password, password: "a brand new one" });
   expect([await findActor(signIn), await authenticate(old)]).toEqual([null, null]);
-  expect(await findActor(await authenticate(fresh))).toEqual(ben);
+  expect(await findActor(await authenticate(fresh))).toMatchObject(ben);
   await expectRecordsIntact();
 });
 

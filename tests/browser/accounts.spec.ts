@@ -74,7 +74,7 @@ test("a recovery code sets a new password and signs other devices out", async ({
 
   await phone.page.goto("/account");
   await phone.page.getByText("Lost your recovery code?").click();
-  await phone.page.getByLabel("Password").fill("a brand new one");
+  await phone.page.getByLabel("Password", { exact: true }).fill("a brand new one");
   await press(phone.page, "Make a new code");
   expect(new Set([ann.recoveryCode, second, await phone.account.saveRecoveryCode()]).size).toBe(3);
 });

@@ -100,6 +100,11 @@ test("an invitation makes an account, which needs no password to leave again", a
   await expect(page.getByLabel("Your name")).toHaveValue("Ben Okri");
   await expect(page.getByText(/password|recovery code|connect/i)).toHaveCount(0);
 
+  await page.goto("/account/take-back");
+  await page.getByRole("button", { name: "Take back my account" }).click();
+  await page.getByRole("link", { name: "Continue with Acme" }).click();
+  await expect(page.getByRole("listitem").filter({ hasText: "Your email address" })).toBeVisible();
+
   // The provider remembers him and asks nothing, which is not proof enough to delete the account.
   await provider.age((await context.cookies()).find(({ name }) => name === "_session")!.value);
   await new AccountPage(page).signOut();

@@ -110,7 +110,7 @@ test("signing out everywhere ends sign-ins, tokens and the calendar link, and un
   });
   await expect(confirmIdentity(actor, PASSWORD, "password")).rejects.toMatchObject(LIMITED);
 
-  await signOutEverywhere(actor);
+  await signOutEverywhere(actor, { password: PASSWORD });
   expect([await findActor(signIn), await findTokenActor(token)]).toEqual([null, null]);
   expect(await database().account.findUnique({ where })).toMatchObject({ calendarToken: null });
   await confirmIdentity(actor, PASSWORD, "password");

@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import type { Actor } from "../../lib/accounts/actor.ts";
 import { hashPassword } from "../../lib/accounts/password-hash.ts";
+import { newRecoveryCode } from "../../lib/accounts/recovery-code.ts";
 import { acceptInvitation } from "../../lib/groups/accept-invitation.ts";
 import { requireSeat } from "../../lib/groups/access.ts";
 import { addChores } from "../../lib/groups/add-chores.ts";
@@ -44,7 +45,7 @@ export async function makeHousehold({
 export const PASSWORD = "correct horse battery";
 
 export async function givePassword({ accountId: id }: Actor) {
-  const data = { passwordHash: await hashPassword(PASSWORD) };
+  const data = { passwordHash: await hashPassword(PASSWORD), recoveryHash: newRecoveryCode().recoveryHash };
   const { login } = await database().account.update({ where: { id }, data });
   return { login, password: PASSWORD };
 }

@@ -28,6 +28,7 @@ function Consequences({ groups }: { groups: GroupFate[] }): ReactNode {
       <h2>What goes</h2>
       <ul className="list-disc space-y-1 ps-5">
         <li>Your login, calendar link, days away and standing rankings.</li>
+        <li>The receipts and unsent rankings in this browser.</li>
         {left.length > 0 && <li>Your place in {listed(left, left.length)}.</li>}
         {deleted.length > 0 && (
           <li>

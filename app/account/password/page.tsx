@@ -10,21 +10,22 @@ import { PasswordField } from "@/app/_ui/password-field";
 import { SubmitButton } from "@/app/_ui/submit-button";
 import { getAccount } from "@/lib/accounts/get-account";
 import { changePasswordAction } from "../actions";
+import { WhatRemains } from "../what-remains";
 
 export const metadata: Metadata = { title: "Change your password" };
 
 export default async function PasswordPage(): Promise<ReactNode> {
-  const { login, hasPassword } = await getAccount(await pageActor("/account/password"));
-  if (!hasPassword) redirect("/account");
+  const account = await getAccount(await pageActor("/account/password"));
+  if (!account.hasPassword) redirect("/account");
   return (
     <NarrowPage>
       <PageHeader title="Change your password" back={{ href: "/account", label: "Your account" }}>
-        You stay signed in here, and are signed out everywhere else. Any API tokens stop working. Your
-        recovery code and calendar link keep working.
+        You get a new recovery code, and are signed out on your other devices. Any calendar link and API
+        tokens stop working.
       </PageHeader>
       <Form action={changePasswordAction} className="card stack">
         {/* Tells a password manager which entry to update. */}
-        <input hidden readOnly autoComplete="username" value={login} />
+        <input hidden readOnly autoComplete="username" value={account.login} />
         <Field
           name="current"
           label="Current password"
@@ -35,6 +36,7 @@ export default async function PasswordPage(): Promise<ReactNode> {
         <PasswordField label="New password" isNew />
         <SubmitButton>Change password</SubmitButton>
       </Form>
+      <WhatRemains {...account} />
     </NarrowPage>
   );
 }

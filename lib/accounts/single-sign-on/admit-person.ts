@@ -7,6 +7,7 @@ import { nameKey } from "../../input.ts";
 import { database, type Transaction } from "../../platform/database.ts";
 import type { Actor } from "../actor.ts";
 import type { SignIn } from "../authenticate.ts";
+import { holdAccount } from "../end-access.ts";
 import { assertSignUpOpen, lockEntrance } from "../sign-up.ts";
 import { addIdentity, knownSignIn } from "./identity.ts";
 import type { VouchedPerson } from "./read-claims.ts";
@@ -44,11 +45,13 @@ async function linkByAddress(transaction: Transaction, person: VouchedPerson): P
   const { verifiedEmail: email, issuer } = person;
   if (!email) return null;
   // If the provider knows the account's owner as another subject, her address has passed to somebody else.
-  const account = await transaction.account.findFirst({
-    where: { email, identities: { none: { issuer } } },
-    select: { id: true },
-  });
-  return account && addIdentity(transaction, account.id, person);
+  const where = { email, identities: { none: { issuer } } };
+  const account = await transaction.account.findFirst({ where, select: { id: true } });
+  if (!account) return null;
+  // Its owner may be taking the account back, and the address off it, at this moment.
+  await holdAccount(transaction, account.id);
+  if ((await transaction.account.count({ where: { ...account, ...where } })) === 0) return null;
+  return addIdentity(transaction, account.id, person);
 }
 
 async function admitNewcomer(

@@ -2,6 +2,8 @@ import { EvenhandError } from "../../error.ts";
 import { database } from "../../platform/database.ts";
 import type { Actor } from "../actor.ts";
 import type { SignIn } from "../authenticate.ts";
+import { signedOut } from "../confirm-identity.ts";
+import { holdAccount } from "../end-access.ts";
 import { lockEntrance } from "../sign-up.ts";
 import { addIdentity, knownSignIn } from "./identity.ts";
 import type { VouchedPerson } from "./read-claims.ts";
@@ -11,6 +13,9 @@ export async function connectIdentity(actor: Actor, person: VouchedPerson): Prom
   const { accountId } = actor;
   return database().$transaction(async (transaction) => {
     await lockEntrance(transaction);
+    await holdAccount(transaction, accountId);
+    if ((await transaction.account.count({ where: { id: accountId, signInEpoch: actor.epoch } })) === 0)
+      throw signedOut();
     const known = await knownSignIn(transaction, person);
     if (known?.accountId === accountId) return known;
     if (known || (await transaction.identity.count({ where: { accountId, issuer: person.issuer } })) > 0)

@@ -5,11 +5,12 @@ import type { VouchedPerson } from "./read-claims.ts";
 /** The sign-in for the account that this person is connected to, if there is one. */
 export async function knownSignIn(transaction: Transaction, person: VouchedPerson): Promise<SignIn | null> {
   const { issuer, subject, provedAt } = person;
-  const identity = await transaction.identity.findUnique({
-    where: { issuer_subject: { issuer, subject } },
-    select: { account: { select: { id: true, signInEpoch: true } } },
+  // One statement, or an identity read just before it was removed could be given the epoch that followed.
+  const account = await transaction.account.findFirst({
+    where: { identities: { some: { issuer, subject } } },
+    select: { id: true, signInEpoch: true },
   });
-  return identity && { accountId: identity.account.id, epoch: identity.account.signInEpoch, provedAt };
+  return account && { accountId: account.id, epoch: account.signInEpoch, provedAt };
 }
 
 export async function addIdentity(

@@ -12,6 +12,7 @@ const tokens = actionsIn("account/tokens/actions.ts");
 const calendar = actionsIn("calendar/actions.ts");
 
 const withPassword = () => [form({ password })];
+const withNewPassword = () => [form({ current: password, password: `new ${password}` })];
 const NEXT_AUTH = "/api/auth/[...nextauth]";
 
 export const ACCOUNT_ROWS = [
@@ -27,6 +28,8 @@ export const ACCOUNT_ROWS = [
   page("/account/mail", SIGNED_IN),
   page("/account/password", SIGNED_IN),
   page("/account/recovery-code?next=/check", SIGNED_IN, { admittedAs: "to /check" }),
+  page("/account/take-back", SIGNED_IN),
+  page("/account/taken-back", SIGNED_IN),
   page("/account/tokens", SIGNED_IN),
   page("/calendar", SIGNED_IN),
 
@@ -47,17 +50,15 @@ export const ACCOUNT_ROWS = [
   }),
   recover("recoverAction", ANYONE, (g) => ["/", form({ login: g.login, code: g.recoveryCode, password })], {
     hashes: true,
+    shows: ["names"],
   }),
   account("signOutAction", ANYONE, () => ["/check"]),
-  account("signOutEverywhereAction", SIGNED_IN),
+  account("signOutEverywhereAction", SIGNED_IN, withPassword),
+  account("takeBackAction", SIGNED_IN, withNewPassword, { hashes: true }),
+  account("getClaimsAction", SIGNED_IN),
   account("recoveryCodeSavedAction", ANYONE),
   account("renameAccountAction", SIGNED_IN, () => [form({ name: "Gus", inGroups: "on" })]),
-  account(
-    "changePasswordAction",
-    SIGNED_IN,
-    () => [form({ current: password, password: `new ${password}` })],
-    { hashes: true },
-  ),
+  account("changePasswordAction", SIGNED_IN, withNewPassword, { hashes: true }),
   account("renewRecoveryCodeAction", SIGNED_IN, withPassword),
   account("deleteAccountAction", SIGNED_IN, withPassword),
   singleSignOn("connectAction", SIGNED_IN, withPassword),
