@@ -2,11 +2,12 @@ import type { Metadata, Viewport } from "next";
 import { cookies } from "next/headers";
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { actorOrOutage } from "@/app/_server/actor";
+import { actorOrOutage, whySignedOut } from "@/app/_server/actor";
 import { Logo } from "@/app/_ui/logo";
 import { Outage } from "@/app/_ui/outage";
 import { THEME_COOKIE, themeNamed } from "@/app/_ui/theme";
 import { ThemeChoice } from "@/app/_ui/theme-choice";
+import { StoreKeeper } from "@/app/account/store-keeper";
 import "./globals.css";
 
 export const metadata: Metadata = {
@@ -27,6 +28,9 @@ export default async function RootLayout({ children }: { children: ReactNode }):
   return (
     <html lang="en" data-theme={theme}>
       <body className="mx-auto flex min-h-dvh max-w-3xl flex-col px-4 sm:px-6">
+        {actor !== "outage" && (
+          <StoreKeeper accountId={actor?.accountId} absence={actor ? null : await whySignedOut()} />
+        )}
         <a href="#content" className="button not-focus:sr-only">
           Skip to the content
         </a>

@@ -1,12 +1,14 @@
 import "server-only";
+import { cookies, headers } from "next/headers";
 import { redirect } from "next/navigation";
 import { cache } from "react";
+import type { Absence } from "@/app/_ui/browser-store";
 import type { Actor } from "@/lib/accounts/actor";
 import { findActor } from "@/lib/accounts/find-actor";
 import { withNext } from "@/lib/accounts/return-path";
 import { EvenhandError } from "@/lib/error";
 import { outageBehind } from "@/lib/platform/outage";
-import { auth } from "./auth";
+import { auth, SIGNED_OUT_COOKIE } from "./auth";
 
 /** `auth` reads the request's headers first, so a build gives up on the page before any query. */
 export const currentActor = cache(async (): Promise<Actor | null> => findActor((await auth())?.signIn));
@@ -19,6 +21,12 @@ export async function actorOrOutage(): Promise<Actor | null | "outage"> {
     if (outageBehind(error)) return "outage";
     throw error;
   }
+}
+
+/** Why nobody is signed in. Null if that cannot be told: a form on another site posts here without our cookies. */
+export async function whySignedOut(): Promise<Absence | null> {
+  if ((await cookies()).has(SIGNED_OUT_COOKIE) || (await auth())?.signIn) return "ended";
+  return (await headers()).has("origin") ? null : "expired";
 }
 
 /** Sends a signed-out visitor to sign in, and from there back to `returnTo`. */

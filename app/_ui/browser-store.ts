@@ -1,22 +1,89 @@
 import type { z } from "zod";
 
 // Storage can be full or switched off. What is kept here is then lost with the page, and nothing else fails.
+// All of it is private, so the store belongs to one account at a time, and is emptied when she has gone.
+
+const PREFIX = "evenhand/";
+/** The account whose store it is. */
+export const OWNER_KEY = `${PREFIX}owner`;
+/** When her sign-in was found to have expired. */
+const EXPIRED_KEY = `${PREFIX}expired`;
+const DRAFTS = `${PREFIX}drafts/`;
+/** What the first release stored by seat, naming no account, waits here until the server has said whose it is. */
+const UNCLAIMED = `${PREFIX}unclaimed/`;
+const DRAFT_GRACE_MS = 24 * 60 * 60 * 1000;
+
+/** Why nobody is signed in. */
+export type Absence = "ended" | "expired";
+
+function withStorage<Value>(work: (storage: Storage) => Value, otherwise: Value): Value {
+  try {
+    return work(localStorage);
+  } catch {
+    return otherwise;
+  }
+}
+
+function keysUnder(storage: Storage, prefix: string): string[] {
+  return Object.keys(storage).filter((key) => key.startsWith(prefix));
+}
+
+export function storeOwner(): string | null {
+  return withStorage((storage) => storage.getItem(OWNER_KEY), null);
+}
 
 export function recall<Value>(key: string, schema: z.ZodType<Value>): Value | null {
-  try {
-    return schema.parse(JSON.parse(localStorage.getItem(`evenhand/${key}`) ?? ""));
-  } catch {
-    return null;
-  }
+  return withStorage((storage) => schema.parse(JSON.parse(storage.getItem(PREFIX + key) ?? "")), null);
+}
+
+/** A tab that was left open must not put back what signing out has cleared. */
+function mayKeep(storage: Storage, key: string): boolean {
+  const owner = storage.getItem(OWNER_KEY);
+  if (!key.startsWith(DRAFTS)) return owner !== null;
+  return owner ? key.endsWith(`/${owner}`) : storage.getItem(EXPIRED_KEY) !== null;
 }
 
 /** Null forgets. Answers whether the browser kept it. */
 export function remember(key: string, value: object | null): boolean {
-  try {
-    if (value === null) localStorage.removeItem(`evenhand/${key}`);
-    else localStorage.setItem(`evenhand/${key}`, JSON.stringify(value));
+  return withStorage((storage) => {
+    if (value === null) storage.removeItem(PREFIX + key);
+    else if (mayKeep(storage, PREFIX + key)) storage.setItem(PREFIX + key, JSON.stringify(value));
+    else return false;
     return true;
-  } catch {
-    return false;
-  }
+  }, false);
+}
+
+/** Makes the store this account's, and removes what is anybody else's. */
+export function openStore(accountId: string): void {
+  withStorage((storage) => {
+    const owner = storage.getItem(OWNER_KEY);
+    if (owner === accountId) return;
+    for (const key of keysUnder(storage, PREFIX)) {
+      if (key.startsWith(DRAFTS) && key.endsWith(`/${accountId}`)) continue;
+      const text = storage.getItem(key) ?? "";
+      storage.removeItem(key);
+      if (!owner && /^evenhand\/(receipts|costs)\//.test(key))
+        storage.setItem(key.replace(PREFIX, UNCLAIMED), text);
+    }
+    storage.setItem(OWNER_KEY, accountId);
+  }, undefined);
+}
+
+/** Empties the store. If her sign-in merely expired, her drafts wait a day for her to sign in again. */
+export function closeStore(absence: Absence): void {
+  withStorage((storage) => {
+    const keys = keysUnder(storage, PREFIX);
+    const since = Number(storage.getItem(EXPIRED_KEY) ?? Date.now());
+    const waiting = absence === "expired" && keys.length > 0 && Date.now() - since < DRAFT_GRACE_MS;
+    for (const key of keys) if (!waiting || !key.startsWith(DRAFTS)) storage.removeItem(key);
+    if (waiting) storage.setItem(EXPIRED_KEY, String(since));
+  }, undefined);
+}
+
+/** Where each would go once it is claimed. For `recall` it is at that key after "unclaimed/". */
+export function unclaimedKeys(): string[] {
+  return withStorage(
+    (storage) => keysUnder(storage, UNCLAIMED).map((key) => key.slice(UNCLAIMED.length)),
+    [],
+  );
 }

@@ -4,12 +4,15 @@ import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
 import { currentActor } from "@/app/_server/actor";
 import { nextParam, type NextParamProps } from "@/app/_server/next-param";
+import type { SearchParams } from "@/app/_server/search-params";
 import { Form } from "@/app/_ui/form";
 import { LoginField } from "@/app/_ui/login-field";
 import { NarrowPage } from "@/app/_ui/narrow-page";
+import { Notice } from "@/app/_ui/notice";
 import { PageHeader } from "@/app/_ui/page-header";
 import { PasswordField } from "@/app/_ui/password-field";
 import { SubmitButton } from "@/app/_ui/submit-button";
+import { NoticeSignOut } from "@/app/account/store-keeper";
 import { withNext } from "@/lib/accounts/return-path";
 import { isSignUpOpen } from "@/lib/accounts/sign-up";
 import { signInAction } from "./actions";
@@ -18,13 +21,26 @@ import { passwordButtonClass, ProviderChoice } from "./provider-choice";
 
 export const metadata: Metadata = { title: "Sign in" };
 
+const DONE = new Map<unknown, string>([
+  ["signed-out", "You are signed out everywhere."],
+  [
+    "code-voided",
+    "You are signed out everywhere, and your recovery code no longer works. Sign in with your password to get a new one.",
+  ],
+  ["taken-back", "You are signed out everywhere. Sign in again to see what was removed."],
+]);
+
 export default async function SignInPage(props: NextParamProps): Promise<ReactNode> {
   const next = await nextParam(props);
   if (await currentActor()) redirect(next);
+  const query: SearchParams = await props.searchParams;
+  const done = DONE.get(query.done);
   return (
     <NarrowPage>
       <PageHeader title="Sign in" />
-      <ProblemNotice query={await props.searchParams} />
+      <NoticeSignOut />
+      <ProblemNotice query={query} />
+      {done && <Notice tone="success">{done}</Notice>}
       <ProviderChoice next={next} />
       <Form action={signInAction.bind(null, next)} className="card stack">
         <LoginField />

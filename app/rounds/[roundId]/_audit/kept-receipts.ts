@@ -3,7 +3,7 @@ import { recall, remember } from "@/app/_ui/browser-store";
 import { type Receipt, receiptSchema } from "@/lib/audit/receipt";
 
 /** `sent` are later ballots whose answer never came, so the server may or may not have them. */
-const keptSchema = z.object({ acknowledged: receiptSchema.nullable(), sent: z.array(receiptSchema) });
+export const keptSchema = z.object({ acknowledged: receiptSchema.nullable(), sent: z.array(receiptSchema) });
 const MOST_UNANSWERED = 5;
 
 function keyFor(roundId: string, memberId: string): string {

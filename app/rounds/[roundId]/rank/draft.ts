@@ -11,7 +11,7 @@ const draftSchema = z.object({
 
 export type Draft = z.infer<typeof draftSchema>;
 
-/** By account, so that the next person to sign in on this browser is not shown it. */
+/** By account, so that a draft can wait for her when her sign-in has expired, and for nobody else. */
 export interface DraftOwner {
   roundId: string;
   accountId: string;

@@ -1,0 +1,107 @@
+import { expect, type Page, test } from "@playwright/test";
+import { decode, encode } from "next-auth/jwt";
+import { connectDatabase, disconnectDatabase } from "../../lib/platform/database.ts";
+import { instanceSecret } from "../../lib/platform/instance-secret.ts";
+import { served } from "../support/served.ts";
+import { AccountPage } from "./pages/account-page.ts";
+import { GroupPage } from "./pages/group-page.ts";
+import { newPerson } from "./pages/household.ts";
+import { RoundPage } from "./pages/round-page.ts";
+
+/** What the browser's store holds. The page may be reloading. */
+const kinds = (page: Page) =>
+  expect.poll(async () => {
+    const keys = await page.evaluate(() => Object.keys(localStorage)).catch(() => null);
+    return keys?.map((key) => key.split("/")[1]).sort();
+  });
+const press = (page: Page, name: string) => page.getByRole("button", { name, exact: true }).click();
+
+test("receipts and drafts leave the browser with their owner, and she can take her account back", async ({
+  page,
+  browser,
+}) => {
+  const account = new AccountPage(page);
+  const ann = await account.signUp("Ann");
+  const group = await GroupPage.create(page, "Elm Street");
+  await group.addChores(["Bins", "Dishes"]);
+  const round = await RoundPage.start(page, group.id);
+  async function rankAndBeginAgain() {
+    await round.rank({ happy: ["Bins"] });
+    await round.openRanking();
+    await round.pile("Dishes", "Rather not").check();
+    await kinds(page).toEqual(["drafts", "owner", "receipts"]);
+  }
+
+  await test.step("an expired sign-in leaves only the draft, and signing out nothing", async () => {
+    await rankAndBeginAgain();
+    await page.context().clearCookies();
+    await page.goto("/");
+    await kinds(page).toEqual(["drafts", "expired"]);
+    await account.signIn(ann);
+    await kinds(page).toEqual(["drafts", "owner"]);
+    await account.signOut();
+    await kinds(page).toEqual([]);
+  });
+
+  const laptop = await newPerson(browser);
+  const renewed = { ...ann, password: "a brand new one" };
+  await test.step("taking the account back elsewhere empties this browser at its next click", async () => {
+    await account.signIn(ann);
+    await rankAndBeginAgain();
+    // Left by the step above, and would empty the store by itself.
+    await page.context().clearCookies({ name: "evenhand.signed-out" });
+    await new AccountPage(laptop).signIn(ann);
+    await laptop.goto("/account/take-back");
+    await laptop.getByLabel("Current password").fill(ann.password);
+    await laptop.getByLabel("New password").fill(renewed.password);
+    await press(laptop, "Take back my account");
+    await expect(laptop.getByRole("link", { name: "Your ranking in Round 1" })).toBeVisible();
+    expect(await new AccountPage(laptop).saveRecoveryCode()).not.toBe(ann.recoveryCode);
+    await page.getByRole("link", { name: "Your account" }).click();
+    await kinds(page).toEqual([]);
+  });
+
+  await test.step("a receipt of the first release, which named no owner, is still used", async () => {
+    await round.in(laptop).rank({ happy: ["Dishes"] });
+    await round.in(laptop).close();
+    await laptop.evaluate(() => localStorage.removeItem("evenhand/owner"));
+    await laptop.reload();
+    await kinds(laptop).toEqual(["owner", "receipts"]);
+    await expect(async () => {
+      await laptop.getByText("How do I know it was honest?").scrollIntoViewIfNeeded();
+      await expect(laptop.getByText("receipt that this browser made")).toBeAttached({ timeout: 3_000 });
+    }).toPass();
+  });
+
+  await test.step("signing out everywhere clears it too, and the next sign-in brings a new code", async () => {
+    await laptop.goto("/account");
+    await laptop.getByText("Lost a device").click();
+    await laptop.getByLabel("Confirm with your password").fill(renewed.password);
+    await press(laptop, "Sign out everywhere");
+    await expect(laptop.getByText("your recovery code no longer works")).toBeVisible();
+    await kinds(laptop).toEqual([]);
+    await account.signIn(renewed);
+    await account.saveRecoveryCode();
+  });
+  await laptop.context().close();
+});
+
+test("renewing the cookie does not make a sign-in last beyond 90 days", async () => {
+  connectDatabase(served.databaseUrl);
+  const key = {
+    secret: await instanceSecret("auth").finally(disconnectDatabase),
+    salt: "authjs.session-token",
+  };
+  async function renew(token: string) {
+    const headers = { cookie: `${key.salt}=${token}` };
+    const response = await fetch(`${served.loopbackUrl}/api/auth/session`, { headers });
+    const cookie = response.headers.getSetCookie().find((line) => line.startsWith(key.salt));
+    return decode({ ...key, token: cookie?.split(/[=;]/)[1] });
+  }
+  const daysAgo = (days: number) => Math.floor(Date.now() / 1000) - days * 86_400;
+  const first = await encode({ ...key, token: {} });
+  expect((await renew(first))?.since).toBe((await decode({ ...key, token: first }))?.iat);
+  const since = daysAgo(89);
+  expect(await renew(await encode({ ...key, token: { since } }))).toMatchObject({ since });
+  expect(await renew(await encode({ ...key, token: { since: daysAgo(91) } }))).toBeNull();
+});
