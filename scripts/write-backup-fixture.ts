@@ -9,11 +9,13 @@ import { MECHANISM_NAMES } from "../lib/allocation/rule.ts";
 import { randomHex32 } from "../lib/audit/hash.ts";
 import { beaconTime } from "../lib/audit/quicknet.ts";
 import { acceptInvitation } from "../lib/groups/accept-invitation.ts";
+import { requireSeat } from "../lib/groups/access.ts";
 import { addAbsence } from "../lib/groups/add-absence.ts";
 import { addChores } from "../lib/groups/add-chores.ts";
 import { addMembers } from "../lib/groups/add-members.ts";
 import { createGroup } from "../lib/groups/create-group.ts";
 import { createJoinLink } from "../lib/groups/create-join-link.ts";
+import { vacateSeat } from "../lib/groups/vacate-seat.ts";
 import { requestAddress } from "../lib/notify/change-address.ts";
 import { chooseNotices } from "../lib/notify/choose-notices.ts";
 import { backUp } from "../lib/platform/backup/back-up.ts";
@@ -162,6 +164,8 @@ async function live(): Promise<object> {
   const withDeadline = await openAndRank(house, {
     deadline: new Date(now().getTime() + 86_400_000).toISOString(),
   });
+  const { id: seatId } = await requireSeat(people[1]!, groupId);
+  await acceptInvitation(people[1]!, (await vacateSeat(amara, groupId, seatId)).token);
   await saveDraft(amara, groupId, (await proposePlan(amara, groupId)).plan);
   await createSchedule(amara, groupId, (await proposeSchedule(amara, groupId)).settings);
   const [invited] = await addMembers(amara, groupId, { names: ["Dana"] });

@@ -1,14 +1,42 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
+import { Disclosure } from "@/app/_ui/disclosure";
 import { EmptyState } from "@/app/_ui/empty-state";
+import { LocalTime } from "@/app/_ui/local-time";
 import { PageHeader } from "@/app/_ui/page-header";
 import type { Actor } from "@/lib/accounts/actor";
 import { listGroups } from "@/lib/groups/list-groups";
 import { getAgenda } from "@/lib/rounds/duties/get-agenda";
+import { type LeftBallot, listLeftBallots } from "@/lib/rounds/left-ballots";
 import { AgendaSections } from "./agenda";
 
+/** Folded away once she has a group again, since it stays for good. */
+function LeftBallots({ ballots, open }: { ballots: LeftBallot[]; open: boolean }): ReactNode {
+  if (ballots.length === 0) return null;
+  return (
+    <Disclosure summary="Check your rankings in former groups" open={open}>
+      <ul className="flex flex-col gap-3">
+        {ballots.map(({ roundId, memberId, title, groupName, submittedAt }) => (
+          <li key={`${roundId} ${memberId}`}>
+            <Link href={`/rounds/${roundId}`} prefetch={false} className="link">
+              <bdi>{title}</bdi>
+            </Link>
+            <span className="hint block">
+              <bdi>{groupName}</bdi> · Ranked <LocalTime at={submittedAt} />
+            </span>
+          </li>
+        ))}
+      </ul>
+    </Disclosure>
+  );
+}
+
 export async function Home({ actor }: { actor: Actor }): Promise<ReactNode> {
-  const [groups, agenda] = await Promise.all([listGroups(actor), getAgenda(actor)]);
+  const [groups, agenda, left] = await Promise.all([
+    listGroups(actor),
+    getAgenda(actor),
+    listLeftBallots(actor),
+  ]);
   const create = (
     <Link href="/groups/new" className={`button ${groups.length === 0 ? "button-primary" : ""}`}>
       Create a group
@@ -25,7 +53,10 @@ export async function Home({ actor }: { actor: Actor }): Promise<ReactNode> {
       />
       {groups.length > 0 && <AgendaSections agenda={agenda} />}
       {groups.length === 0 ? (
-        <EmptyState title="You are not in a group yet" action={create}>
+        <EmptyState
+          title={left.length > 0 ? "You are not in a group now" : "You are not in a group yet"}
+          action={create}
+        >
           Create one for your household or team, or open an invitation that someone gave you.
         </EmptyState>
       ) : (
@@ -48,6 +79,7 @@ export async function Home({ actor }: { actor: Actor }): Promise<ReactNode> {
           </Link>
         </section>
       )}
+      <LeftBallots ballots={left} open={groups.length === 0} />
     </>
   );
 }

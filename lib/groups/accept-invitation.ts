@@ -6,7 +6,7 @@ import { database, type Transaction } from "../platform/database.ts";
 import { type Admission, assertUnseated } from "./admission.ts";
 import { lockGroup } from "./change-group.ts";
 import { limitLinkGuess } from "./limit-link-guess.ts";
-import { logActivity } from "./log-activity.ts";
+import { logActivity, noteSeatChange } from "./log-activity.ts";
 import { requireInvitation } from "./preview-invitation.ts";
 
 export async function acceptInvitation(actor: Actor, token: string): Promise<Admission> {
@@ -34,7 +34,10 @@ export async function takeSeat(transaction: Transaction, actor: Actor, token: st
   const { memberId, name } = await requireInvitation(transaction, token);
   await assertUnseated(transaction, actor, groupId);
   await transaction.invitation.delete({ where: { memberId } });
-  await transaction.member.update({ where: { id: memberId }, data: { accountId: actor.accountId } });
+  const { accountId } = actor;
+  const { vacatedAt } = await transaction.member.update({ where: { id: memberId }, data: { accountId } });
+  // A seat's first account changes no hands, however late it comes.
+  if (vacatedAt) await noteSeatChange(transaction, { memberId, accountId, kind: "taken" });
   await logActivity(transaction, { groupId, kind: "member-joined", actor: name, detail: "invitation" });
   return { groupId, memberId };
 }

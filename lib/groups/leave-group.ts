@@ -21,6 +21,6 @@ export async function leaveGroup(actor: Actor, groupId: string): Promise<void> {
 
 /** The caller holds the group's lock, and sees to it that an organiser remains. */
 export async function giveUpSeat(transaction: Transaction, seat: Seat): Promise<void> {
-  await retireSeat(transaction, seat.id);
+  await retireSeat(transaction, seat.id, "left");
   await logActivity(transaction, { groupId: seat.groupId, kind: "member-left", actor: seat.name });
 }

@@ -49,3 +49,43 @@ export async function logActivity(transaction: Transaction, ...entries: Activity
   const at = now();
   await transaction.activity.createMany({ data: entries.map((entry) => ({ ...entry, at })) });
 }
+
+interface SeatChangeEntry {
+  memberId: string;
+  /** The account that lost or took the seat. */
+  accountId: string | null;
+  kind: "vacated" | "taken" | "removed" | "left";
+}
+
+/**
+ * Writes the change beside each open round that the seat takes part in. The caller holds the group's lock
+ * and has updated the seat, which waits for a ballot in flight.
+ */
+export async function noteSeatChange(
+  transaction: Transaction,
+  { memberId, accountId, kind }: SeatChangeEntry,
+): Promise<void> {
+  const parts = await transaction.participant.findMany({
+    where: { memberId, round: { status: "open" } },
+    select: {
+      roundId: true,
+      ballot: { select: { seal: true } },
+      seatChanges: { select: { kind: true, accountId: true }, orderBy: { step: "asc" } },
+    },
+  });
+  await transaction.seatChange.createMany({
+    data: parts.map(({ roundId, ballot, seatChanges }) => {
+      const [first] = seatChanges;
+      const returned = kind === "taken" && first?.kind === "vacated" && first.accountId === accountId;
+      return {
+        roundId,
+        memberId,
+        accountId,
+        step: seatChanges.length,
+        kind: returned ? "returned" : kind,
+        afterBallot: ballot !== null,
+        at: now(),
+      };
+    }),
+  });
+}

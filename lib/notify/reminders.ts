@@ -7,8 +7,13 @@ import { queueNotice } from "./queue-round-mail.ts";
 /** How long an organiser waits after any reminder before she can send another. */
 export const REMINDER_GAP_HOURS = 6;
 
+/** Leaves out whoever ranked from a seat that she held before, since she cannot rank again. */
 export function notRankedIn(roundId: string): Prisma.MemberWhereInput {
-  return { removedAt: null, participants: { some: { roundId, ballot: null } } };
+  return {
+    removedAt: null,
+    participants: { some: { roundId, ballot: null } },
+    OR: [{ accountId: null }, { account: { ballots: { none: { roundId } } } }],
+  };
 }
 
 function remindersOf(roundId: string): Prisma.MailWhereInput {

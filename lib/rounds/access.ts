@@ -26,6 +26,13 @@ export async function requireRound(actor: Actor, roundId: string): Promise<Round
   return { roundId: id, status: round.status, seat };
 }
 
+/** For what checking a ballot takes, which stays open to the account that cast it after it has lost the seat. */
+export async function requireRoundOrBallot(actor: Actor, roundId: string): Promise<{ roundId: string }> {
+  const id = parseId(roundId, "round");
+  const cast = await database().ballot.count({ where: { roundId: id, accountId: actor.accountId } });
+  return cast > 0 ? { roundId: id } : requireRound(actor, id);
+}
+
 export async function requireRoundOrganiser(actor: Actor, roundId: string): Promise<RoundAccess> {
   const access = await requireRound(actor, roundId);
   assertOrganiser(access.seat);

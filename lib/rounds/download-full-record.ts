@@ -4,22 +4,24 @@ import { EvenhandError } from "../error.ts";
 import { logActivity } from "../groups/log-activity.ts";
 import { database } from "../platform/database.ts";
 import { getRound, type OpenedRound } from "./get-round.ts";
+import { seatsNamedBy } from "./readers.ts";
 import { storedRanking } from "./stored.ts";
 
-/** The terms must name the caller's seat, and the seat must not have changed hands since they did. */
-export function maySeeRankings({ terms, seat }: OpenedRound): boolean {
-  const { disclosure } = terms;
-  if (disclosure.to === "nobody") return false;
-  const named = disclosure.to === "auditors" ? disclosure.auditors : terms.members;
-  const changedHands = seat.vacatedAt !== null && seat.vacatedAt >= new Date(terms.openedAt);
-  return !changedHands && named.some(({ id }) => id === seat.id);
+/** The caller's account must have held a seat that the terms name when the round opened, and hold it now. */
+export async function maySeeRankings({ accountId }: Actor, { id, seat }: OpenedRound): Promise<boolean> {
+  return (await database().reader.count({ where: { roundId: id, memberId: seat.id, accountId } })) > 0;
 }
 
 /** The only way to anyone else's ranking. It is logged before anything is read. */
 export async function downloadFullRecord(actor: Actor, roundId: string): Promise<FullRecord> {
   const round = await getRound(actor, roundId);
-  if (round.status === "draft" || !maySeeRankings(round)) {
+  if (round.status === "draft" || !seatsNamedBy(round.terms).some(({ id }) => id === round.seat.id)) {
     throw new EvenhandError("forbidden", "The terms of this round do not let you see its rankings.");
+  }
+  if (!(await maySeeRankings(actor, round))) {
+    const message =
+      "Your account did not hold this place when the round opened, so it cannot see the rankings.";
+    throw new EvenhandError("forbidden", message);
   }
   if (round.status !== "published") {
     throw new EvenhandError("conflict", "Only a published round has a full record.");

@@ -7,6 +7,7 @@ import { FINISH_ROUND } from "./jobs.ts";
 import { logMove } from "./log-move.ts";
 import { type HeldRound, moveRound } from "./moves.ts";
 import type { Plan } from "./plan.ts";
+import { fixReaders } from "./readers.ts";
 import { sealStandingRankings } from "./seal-standing-rankings.ts";
 import { writeTerms } from "./write-terms.ts";
 
@@ -23,6 +24,7 @@ export async function freezeTerms(
   await transaction.participant.createMany({
     data: terms.members.map((member, position) => ({ roundId: round.id, memberId: member.id, position })),
   });
+  await fixReaders(transaction, terms);
   await moveRound(transaction, round, "open", {
     terms: canonicalJson(terms),
     termsHash,

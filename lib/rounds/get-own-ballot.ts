@@ -2,6 +2,7 @@ import type { Actor } from "../accounts/actor.ts";
 import { makeReceipt, type Receipt } from "../audit/receipt.ts";
 import { database } from "../platform/database.ts";
 import { requireRound } from "./access.ts";
+import { type BallotBar, findBallotBar } from "./ballot-bar.ts";
 import type { SortedBallot } from "./sorting.ts";
 import { frozen, storedRanking } from "./stored.ts";
 
@@ -23,16 +24,30 @@ export function sortedBallot(row: {
 }
 
 /** Goes by the account that cast it, so a seat given to a new account opens no earlier ballot. */
-export async function getOwnBallot(actor: Actor, id: string): Promise<OwnBallot | null> {
-  const { roundId, seat } = await requireRound(actor, id);
+export async function findOwnBallot(
+  { accountId }: Actor,
+  where: { roundId: string; memberId?: string },
+): Promise<OwnBallot | null> {
   const ballot = await database().ballot.findFirst({
-    where: { roundId, memberId: seat.id, accountId: actor.accountId },
+    where: { ...where, accountId },
+    orderBy: { submittedAt: "desc" },
     include: { participant: { select: { round: { select: { termsHash: true } } } } },
   });
   if (!ballot) return null;
-  const { salt, nonce, standing, submittedAt } = ballot;
+  const { roundId: round, memberId: member, salt, nonce, standing, submittedAt } = ballot;
   const { ranking, piles } = sortedBallot(ballot);
   const termsHash = frozen(ballot.participant.round.termsHash);
-  const receipt = makeReceipt({ round: roundId, termsHash, member: seat.id, ranking, salt, nonce });
+  const receipt = makeReceipt({ round, termsHash, member, ranking, salt, nonce });
   return { ranking, piles, standing, receipt, submittedAt };
+}
+
+/** The one that she cast for the seat that she holds now. */
+export async function getOwnBallot(actor: Actor, id: string): Promise<OwnBallot | null> {
+  const { roundId, seat } = await requireRound(actor, id);
+  return findOwnBallot(actor, { roundId, memberId: seat.id });
+}
+
+export async function getBallotBar(actor: Actor, id: string): Promise<BallotBar | null> {
+  const { roundId, seat } = await requireRound(actor, id);
+  return findBallotBar(database(), actor, { roundId, memberId: seat.id });
 }

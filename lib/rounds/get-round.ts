@@ -6,6 +6,8 @@ import { notFound } from "../input.ts";
 import { database } from "../platform/database.ts";
 import { requireRound } from "./access.ts";
 import { type Plan, planSchema } from "./plan.ts";
+import { loadReaders, type Reader } from "./readers.ts";
+import { loadChangedSeats, type ChangedSeat } from "./seat-changes.ts";
 import { frozen, storedRecord, storedTerms } from "./stored.ts";
 
 interface RoundHead {
@@ -20,6 +22,9 @@ export interface OpenedRound extends RoundHead {
   termsHash: string;
   /** The caller's index among the terms' members, if she takes part. */
   position: number | null;
+  /** Who may see the rankings after the draw. */
+  readers: Reader[];
+  changedSeats: ChangedSeat[];
 }
 
 export type DraftRound = RoundHead & { status: "draft"; plan: Plan };
@@ -28,7 +33,7 @@ export type PublishedRound = OpenedRound & { status: "published"; record: Publis
 export type CancelledRound = OpenedRound & { status: "cancelled"; record: RoundRecord };
 export type RoundView = DraftRound | RunningRound | PublishedRound | CancelledRound;
 
-/** What anyone in the group may know of a round. It reads neither ballots nor the secret's column. */
+/** What anyone in the group may know of a round. It reads neither a ranking nor the secret's column. */
 export async function getRound(actor: Actor, roundId: string): Promise<RoundView> {
   const { roundId: id, seat } = await requireRound(actor, roundId);
   const { status, title, group, ...row } = await database().round.findUniqueOrThrow({
@@ -49,11 +54,14 @@ export async function getRound(actor: Actor, roundId: string): Promise<RoundView
 
   const terms = storedTerms(row.terms);
   const position = terms.members.findIndex((member) => member.id === seat.id);
+  const [readers, changedSeats] = await Promise.all([loadReaders(terms), loadChangedSeats(terms)]);
   const opened = {
     ...head,
     terms,
     termsHash: frozen(row.termsHash),
     position: position < 0 ? null : position,
+    readers,
+    changedSeats,
   };
   if (status === "open" || status === "closed") return { ...opened, status };
 

@@ -7,6 +7,8 @@ import { database } from "../platform/database.ts";
 import { requireRoundOrganiser } from "./access.ts";
 import { logMove } from "./log-move.ts";
 import { holdRound } from "./moves.ts";
+import { loadReaders, type Reader } from "./readers.ts";
+import { type ChangedSeat, loadChangedSeats } from "./seat-changes.ts";
 import { storedRecord } from "./stored.ts";
 
 export async function getShareToken(actor: Actor, id: string): Promise<string | null> {
@@ -33,6 +35,12 @@ export async function setSharing(actor: Actor, id: string, shared: boolean): Pro
   });
 }
 
+export interface SharedResult {
+  record: PublishedRecord;
+  readers: Reader[];
+  changedSeats: ChangedSeat[];
+}
+
 /** The token is the credential. */
 export async function getSharedRecord(token: string): Promise<PublishedRecord> {
   const round = isLinkToken(token)
@@ -41,4 +49,13 @@ export async function getSharedRecord(token: string): Promise<PublishedRecord> {
   const record = round && storedRecord(round.record);
   if (record?.status !== "published") throw notFound("link");
   return record;
+}
+
+export async function getSharedResult(token: string): Promise<SharedResult> {
+  const record = await getSharedRecord(token);
+  const [readers, changedSeats] = await Promise.all([
+    loadReaders(record.terms),
+    loadChangedSeats(record.terms),
+  ]);
+  return { record, readers, changedSeats };
 }

@@ -9,6 +9,7 @@ import { EvenhandError } from "../error.ts";
 import { notFound, parseId, parseInput } from "../input.ts";
 import { now } from "../platform/clock.ts";
 import { database, type Transaction } from "../platform/database.ts";
+import { BAR_MESSAGES, findBallotBar } from "./ballot-bar.ts";
 import { keepStandingRanking } from "./keep-standing-ranking.ts";
 import { refusalAt, type RoundStatus } from "./moves.ts";
 
@@ -58,10 +59,25 @@ export async function requireVoter(actor: Actor, id: string): Promise<Voter> {
   return voter;
 }
 
-/** Casts or replaces the caller's ballot. Once this returns, the ballot is counted. */
+/** Casts the caller's ballot, or replaces one that her account cast. Once this returns, the ballot is counted. */
 export async function submitBallot(actor: Actor, id: string, input: BallotInput): Promise<{ seal: string }> {
   const { receipt } = await castBallot(actor, await requireVoter(actor, id), parseInput(ballotSchema, input));
   return { seal: receipt.seal };
+}
+
+async function whyNotStored(
+  client: Transaction,
+  actor: Actor,
+  { roundId, memberId }: Pick<Voter, "roundId" | "memberId">,
+): Promise<EvenhandError> {
+  if ((await client.member.count({ where: { id: memberId, accountId: actor.accountId } })) === 0) {
+    return new EvenhandError("conflict", "You lost your place in the group before this ranking arrived.");
+  }
+  const bar = await findBallotBar(client, actor, { roundId, memberId });
+  return new EvenhandError(
+    "conflict",
+    bar ? BAR_MESSAGES[bar] : "The round ended before this ranking arrived.",
+  );
 }
 
 export async function castBallot(
@@ -94,20 +110,24 @@ export async function castBallot(
   const at = now();
 
   async function store(client: Transaction): Promise<void> {
-    // FOR SHARE makes a close wait for this statement, and makes this statement see a close that came first.
+    // The locks make a close or a change of hands wait for this statement, and make this statement see one
+    // that came first. They are taken in the order in which deleting an account or a group takes them.
     const stored = await client.$executeRaw`
       INSERT INTO "Ballot"
         ("roundId", "memberId", "accountId", ranking, salt, nonce, seal, "happyCount", "ratherNotCount", "submittedAt")
-      SELECT id, ${memberId}::uuid, ${actor.accountId}::uuid, ${text}, ${salt}, ${nonce}, ${seal},
+      SELECT r.id, m.id, a.id, ${text}, ${salt}, ${nonce}, ${seal},
         ${piles?.happy ?? null}::int, ${piles?.ratherNot ?? null}::int, ${at}::timestamptz
-      FROM "Round"
-      WHERE id = ${roundId}::uuid AND status = 'open' AND (deadline IS NULL OR deadline > ${at}::timestamptz)
-      FOR SHARE
+      FROM "Account" a, "Member" m, "Round" r
+      WHERE a.id = ${actor.accountId}::uuid AND m.id = ${memberId}::uuid AND m."accountId" = a.id
+        AND r.id = ${roundId}::uuid AND r.status = 'open' AND (r.deadline IS NULL OR r.deadline > ${at}::timestamptz)
+        AND (SELECT bool_or("memberId" = m.id) FROM "Ballot" WHERE "accountId" = a.id AND "roundId" = r.id) IS NOT FALSE
+      FOR KEY SHARE OF a FOR SHARE OF m, r
       ON CONFLICT ("roundId", "memberId") DO UPDATE SET
-        "accountId" = excluded."accountId", ranking = excluded.ranking, salt = excluded.salt, nonce = excluded.nonce,
-        seal = excluded.seal, "happyCount" = excluded."happyCount", "ratherNotCount" = excluded."ratherNotCount",
-        standing = false, "submittedAt" = excluded."submittedAt"`;
-    if (stored === 0) throw new EvenhandError("conflict", "The round ended before this ranking arrived.");
+        ranking = excluded.ranking, salt = excluded.salt, nonce = excluded.nonce, seal = excluded.seal,
+        "happyCount" = excluded."happyCount", "ratherNotCount" = excluded."ratherNotCount",
+        standing = false, "submittedAt" = excluded."submittedAt"
+      WHERE "Ballot"."accountId" = excluded."accountId"`;
+    if (stored === 0) throw await whyNotStored(client, actor, { roundId, memberId });
   }
 
   if (useInFuture) {

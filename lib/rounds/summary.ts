@@ -1,6 +1,7 @@
 import type { Actor } from "../accounts/actor.ts";
 import { now } from "../platform/clock.ts";
 import type { Prisma } from "../platform/generated/client.ts";
+import { type BallotBar, barAmong } from "./ballot-bar.ts";
 import { dayAt, type Period, periodAt } from "./days.ts";
 import type { RoundStatus } from "./moves.ts";
 
@@ -14,7 +15,7 @@ export interface RoundSummary {
   at: Date;
   deadline: Date | null;
   /** `chores` are those that she holds now; in a rota, for her period nearest to today. */
-  own: { ranked: boolean; chores: string[] } | null;
+  own: { ranked: boolean; bar: BallotBar | null; chores: string[] } | null;
 }
 
 const ROUND_FIELDS = {
@@ -28,11 +29,17 @@ const ROUND_FIELDS = {
   group: { select: { id: true, name: true, timeZone: true } },
 } as const;
 
-const OWN_FIELDS = { ballot: { select: { submittedAt: true } } } as const;
+const BALLOT_FIELDS = { memberId: true, accountId: true } as const;
 const DUTY_FIELDS = { name: true, from: true, to: true } as const;
 
 type SummaryFields = typeof ROUND_FIELDS & {
-  participants: { where: Prisma.ParticipantWhereInput; select: typeof OWN_FIELDS };
+  participants: {
+    where: Prisma.ParticipantWhereInput;
+    select: {
+      ballot: { select: typeof BALLOT_FIELDS };
+      member: { select: { id: true; account: { where: Prisma.AccountWhereInput; select: { id: true } } } };
+    };
+  };
   duties: {
     where: Prisma.DutyWhereInput;
     orderBy: Prisma.DutyOrderByWithRelationInput[];
@@ -40,12 +47,19 @@ type SummaryFields = typeof ROUND_FIELDS & {
   };
 };
 
-export function summaryFields(actor: Actor): SummaryFields {
+export function summaryFields({ accountId }: Actor): SummaryFields {
   return {
     ...ROUND_FIELDS,
-    participants: { where: { member: { accountId: actor.accountId } }, select: OWN_FIELDS },
+    // The seat that she holds, which alone comes with its account, and any that she ranked for before.
+    participants: {
+      where: { OR: [{ member: { accountId } }, { ballot: { accountId } }] },
+      select: {
+        ballot: { select: BALLOT_FIELDS },
+        member: { select: { id: true, account: { where: { id: accountId }, select: { id: true } } } },
+      },
+    },
     duties: {
-      where: { holder: { accountId: actor.accountId } },
+      where: { holder: { accountId } },
       orderBy: [{ period: "asc" }, { position: "asc" }],
       select: DUTY_FIELDS,
     },
@@ -57,9 +71,18 @@ function nearestChores(duties: (Period & { name: string })[], timeZone: string):
   return duties.filter(({ from }) => from === nearest?.from).map(({ name }) => name);
 }
 
-export function summarise(row: Prisma.RoundGetPayload<{ select: SummaryFields }>): RoundSummary {
+type SummaryRow = Prisma.RoundGetPayload<{ select: SummaryFields }>;
+
+function ownPart({ participants, duties, group }: SummaryRow): RoundSummary["own"] {
+  const own = participants.find(({ member }) => member.account);
+  if (!own?.member.account) return null;
+  const cast = participants.flatMap(({ ballot }) => ballot ?? []);
+  const bar = barAmong(cast, { memberId: own.member.id, accountId: own.member.account.id });
+  return { ranked: own.ballot !== null && !bar, bar, chores: nearestChores(duties, group.timeZone) };
+}
+
+export function summarise(row: SummaryRow): RoundSummary {
   const { id, title, status, group, deadline } = row;
-  const [own] = row.participants;
   return {
     id,
     title,
@@ -67,6 +90,10 @@ export function summarise(row: Prisma.RoundGetPayload<{ select: SummaryFields }>
     group: { id: group.id, name: group.name },
     deadline,
     at: row.endedAt ?? row.openedAt ?? row.createdAt,
-    own: own ? { ranked: own.ballot !== null, chores: nearestChores(row.duties, group.timeZone) } : null,
+    own: ownPart(row),
   };
+}
+
+export function awaitsRanking({ status, own }: RoundSummary): boolean {
+  return status === "open" && own !== null && !own.ranked && !own.bar;
 }

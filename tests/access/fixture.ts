@@ -92,7 +92,8 @@ export async function makeGroup(mark: string) {
   const published = await rankedRound({});
   const audited = await rankedRound({ disclosure: "auditors", auditorIds: [auditor.id] });
   const disclosed = await rankedRound({ disclosure: "members" });
-  for (const { id } of [published, audited, disclosed]) await closeRound(actor, id);
+  const unranked = await openEverything(actor, groupId, { title: `${mark} round` });
+  for (const { id } of [published, audited, disclosed, unranked]) await closeRound(actor, id);
   const open = await rankedRound({});
   await setSharing(actor, published.id, true);
   await removeMember(actor, groupId, removed.id);
@@ -120,6 +121,7 @@ export async function makeGroup(mark: string) {
     openId: open.id,
     termsHash: open.termsHash,
     publishedId: published.id,
+    unrankedId: unranked.id,
     auditedId: audited.id,
     disclosedId: disclosed.id,
     scheduleId: schedule.id,

@@ -1,28 +1,36 @@
 import pg from "pg";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { deleteGroup } from "../../lib/groups/delete-group.ts";
+import { removeMember } from "../../lib/groups/remove-member.ts";
 import { cancelRound } from "../../lib/rounds/cancel-round.ts";
 import { closeRound } from "../../lib/rounds/close-round.ts";
 import { proposePlan } from "../../lib/rounds/propose-plan.ts";
 import { saveDraft } from "../../lib/rounds/save-draft.ts";
 import { submitBallot } from "../../lib/rounds/submit-ballot.ts";
 import { useTestDatabase } from "../support/database.ts";
+import { makeOutsider } from "../support/people.ts";
 import { ballotFor, makeOpenRound, openEverything } from "../support/rounds.ts";
 
 const postgres = useTestDatabase();
-const GUARDED = ["Round", "Participant", "Ballot", "Assignment", "Activity"];
+const GUARDED = ["Round", "Participant", "Ballot", "Assignment", "Activity", "Reader", "SeatChange"];
 const REFUSED = "23001";
 let sql: pg.Client;
 let scene: Awaited<ReturnType<typeof makeScene>>;
 
-/** A group with a round in every status. Ben has ranked in all that opened. */
+/** A group with a round in every status. Ben has ranked in all that opened, and Di was removed meanwhile. */
 async function makeScene() {
-  const { round: published, ...group } = await makeOpenRound();
+  const { round: published, ...group } = await makeOpenRound({ disclosure: "members" }, [
+    "Ann",
+    "Ben",
+    "Cy",
+    "Di",
+  ]);
   const { ann, ben, groupId } = group;
   const another = () => openEverything(ann, groupId);
   const [open, closed, cancelled] = [await another(), await another(), await another()];
   for (const round of [open, closed, cancelled, published])
     await submitBallot(ben, round.id, { ...ballotFor(round, [0, 1]), piles: { happy: 2, ratherNot: 1 } });
+  await removeMember(ann, groupId, group.people[3].memberId);
   await closeRound(ann, published.id);
   await cancelRound(ann, cancelled.id);
   await sql.query(`UPDATE "Round" SET status = 'closed', "closedAt" = now() WHERE id = $1`, [closed.id]);
@@ -101,21 +109,18 @@ test("a round starts as a draft, makes only the legal moves, and slips no other 
   ).toBe(REFUSED);
 });
 
-function newBallot(roundId: string) {
-  return `INSERT INTO "Ballot" ("roundId", "memberId", ranking, salt, nonce, seal, "submittedAt")
-    VALUES ('${roundId}', '${scene.people[2].memberId}', '[]', 'a', 'b', 'c', now())`;
+function newBallot(roundId: string, { accountId } = scene.cy) {
+  return `INSERT INTO "Ballot" ("roundId", "memberId", "accountId", ranking, salt, nonce, seal, "submittedAt")
+    VALUES ('${roundId}', '${scene.people[2].memberId}', '${accountId}', '[]', 'a', 'b', 'c', now())`;
 }
 
 test.each(OPENED)("ballots and participants of a round that is %s", async (status) => {
   const where = `WHERE "roundId" = '${scene.ids[status]}'`;
-  for (const write of [
-    newBallot(scene.ids[status]),
-    `UPDATE "Ballot" SET ranking = '[]' ${where}`,
-    `UPDATE "Ballot" SET "accountId" = '${scene.ann.accountId}' ${where}`,
-    `DELETE FROM "Ballot" ${where}`,
-  ])
+  for (const write of [newBallot(scene.ids[status]), `UPDATE "Ballot" SET ranking = '[]' ${where}`])
     expect(await outcome(write), write).toBe(status === "open" ? 1 : REFUSED);
   for (const write of [
+    `UPDATE "Ballot" SET "accountId" = '${scene.ann.accountId}' ${where}`,
+    `DELETE FROM "Ballot" ${where}`,
     `UPDATE "Ballot" SET "accountId" = NULL ${where}`,
     `UPDATE "Ballot" SET "roundId" = '${scene.ids[status === "open" ? "closed" : "open"]}' ${where}`,
     `INSERT INTO "Participant" VALUES ('${scene.ids[status]}', gen_random_uuid(), 9)`,
@@ -123,6 +128,46 @@ test.each(OPENED)("ballots and participants of a round that is %s", async (statu
     `DELETE FROM "Participant" ${where}`,
   ])
     expect(await outcome(write), write).toBe(REFUSED);
+});
+
+test("a ballot in an open round is written only for the account that cast it, in the seat that it holds", async () => {
+  const { ids, people, ann, ben } = scene;
+  const [, bens, cys] = people.map(({ memberId }) => memberId);
+  const seat = (id: string, account: string) =>
+    `UPDATE "Member" SET "accountId" = ${account} WHERE id = '${id}';`;
+  const rewrite = (columns: string) => `UPDATE "Ballot" SET ${columns} WHERE "roundId" = '${ids.open}'`;
+  const { accountId: heir } = await makeOutsider();
+  for (const write of [
+    newBallot(ids.open, ann),
+    seat(bens, `'${heir}'`) + rewrite(`ranking = '[]'`),
+    seat(bens, `'${heir}'`) + rewrite(`"accountId" = '${heir}'`),
+    `DELETE FROM "Account" WHERE id = '${ben.accountId}';` +
+      seat(bens, `'${heir}'`) +
+      rewrite(`"accountId" = '${heir}'`),
+    seat(bens, "NULL") + seat(cys, `'${ben.accountId}'`) + newBallot(ids.open, ben),
+    seat(bens, "NULL") + seat(cys, `'${ben.accountId}'`) + rewrite(`"memberId" = '${cys}'`),
+  ])
+    expect(await outcome(write), write).toBe(REFUSED);
+});
+
+test("readers are written in a draft and changes of seat in an open round, and neither is ever edited", async () => {
+  const { ids, people, ann } = scene;
+  const seat = people[2].memberId;
+  for (const [status, id] of Object.entries(ids)) {
+    const reader = `INSERT INTO "Reader" VALUES ('${id}', '${seat}', '${ann.accountId}', now())`;
+    expect(await outcome(reader), status).toBe(status === "draft" ? 1 : REFUSED);
+    const change = `INSERT INTO "SeatChange" VALUES ('${id}', '${seat}', 0, 'left', NULL, false, now())`;
+    expect(await outcome(change), status).toBe(status === "open" ? 1 : REFUSED);
+  }
+  for (const write of [
+    `UPDATE "Reader" SET "accountId" = '${ann.accountId}'`,
+    `UPDATE "Reader" SET "accountId" = NULL`,
+    `DELETE FROM "Reader"`,
+    `UPDATE "SeatChange" SET kind = 'left' WHERE "roundId" = '${ids.open}'`,
+    `DELETE FROM "SeatChange" WHERE "roundId" = '${ids.open}'`,
+  ])
+    expect(await outcome(write), write).toBe(REFUSED);
+  expect(await outcome(`DELETE FROM "Account" WHERE id = '${people[3].actor.accountId}'`)).toBe(1);
 });
 
 test("a ballot that waited for a close is refused", async () => {

@@ -90,6 +90,6 @@ test("a seat given to a new account opens none of its earlier ballots", async ()
   );
 
   expect(await getOwnBallot(newcomer, round.id)).toBeNull();
-  await rank(newcomer, round, [2]);
-  expect((await getOwnBallot(newcomer, round.id))?.ranking).toEqual([2]);
+  await expect(rank(newcomer, round, [2])).rejects.toMatchObject({ code: "conflict" });
+  expect(await getOwnBallot(newcomer, round.id)).toBeNull();
 });

@@ -8,11 +8,15 @@ import { LocalTime } from "@/app/_ui/local-time";
 import { Notice } from "@/app/_ui/notice";
 import { PageHeader } from "@/app/_ui/page-header";
 import type { Actor } from "@/lib/accounts/actor";
+import { getBallotBar } from "@/lib/rounds/get-own-ballot";
 import { getRound, type DraftRound, type RoundView } from "@/lib/rounds/get-round";
+import { getLeftBallot } from "@/lib/rounds/left-ballots";
 import { periodParam } from "./_duties/period-param";
 import { Drawing } from "./_parts/drawing";
+import { LeftBallotPage } from "./_parts/left-ballot";
 import { OpenRound } from "./_parts/open-round";
 import { Result } from "./_parts/result";
+import { ChangedSeats } from "./_parts/seat-notices";
 import { TermsDetails } from "./_parts/terms-details";
 import type { RoundPageProps } from "./round-props";
 
@@ -41,6 +45,15 @@ function Subtitle({ round }: { round: PastDraft }): ReactNode {
   }
 }
 
+/** For a seat that changed hands only after the close, which `ChangedSeats` leaves out. */
+async function NotYourRanking({ actor, round }: { actor: Actor; round: PastDraft }): Promise<ReactNode> {
+  if (round.changedSeats.some(({ memberId }) => memberId === round.seat.id)) return null;
+  if ((await getBallotBar(actor, round.id)) !== "earlier-account") return null;
+  return (
+    <Notice>The ranking for your place in this round came from the account that had it before you.</Notice>
+  );
+}
+
 function Body({ actor, round, period }: { actor: Actor; round: PastDraft; period?: number }): ReactNode {
   switch (round.status) {
     case "open":
@@ -48,7 +61,12 @@ function Body({ actor, round, period }: { actor: Actor; round: PastDraft; period
     case "closed":
       return <Drawing actor={actor} round={round} />;
     case "published":
-      return <Result actor={actor} round={round} period={period} />;
+      return (
+        <>
+          <NotYourRanking actor={actor} round={round} />
+          <Result actor={actor} round={round} period={period} />
+        </>
+      );
     case "cancelled":
       return (
         <>
@@ -63,6 +81,8 @@ function Body({ actor, round, period }: { actor: Actor; round: PastDraft; period
 export default async function RoundPage({ params, searchParams }: RoundPageProps): Promise<ReactNode> {
   const { roundId } = await params;
   const actor = await pageActor(`/rounds/${roundId}`);
+  const left = await orNotFound(getLeftBallot(actor, roundId));
+  if (left) return <LeftBallotPage ballot={left} />;
   const round = await orNotFound(getRound(actor, roundId));
   if (round.status === "draft") redirect(`/rounds/${round.id}/draft`);
   return (
@@ -70,6 +90,7 @@ export default async function RoundPage({ params, searchParams }: RoundPageProps
       <PageHeader title={round.title} back={{ href: `/groups/${round.group.id}`, label: round.group.name }}>
         <Subtitle round={round} />
       </PageHeader>
+      <ChangedSeats seats={round.changedSeats} />
       <Body actor={actor} round={round} period={periodParam(await searchParams)} />
     </>
   );

@@ -4,18 +4,51 @@ import type { ReactNode } from "react";
 import { Checkbox } from "@/app/_ui/checkbox";
 import { Disclosure } from "@/app/_ui/disclosure";
 import { SelectField } from "@/app/_ui/field";
+import { Notice } from "@/app/_ui/notice";
+import { listed } from "@/app/_ui/words";
+import type { RosterMember } from "@/lib/rounds/line-up";
 import type { Plan } from "@/lib/rounds/plan";
 import { Picker } from "./picker";
 
 const AUDIENCES = { nobody: "Nobody", auditors: "Named auditors", members: "Everyone in the round" } as const;
 
+type Candidate = Pick<RosterMember, "id" | "name" | "joined">;
+
 interface AuditChoiceProps {
   plan: Plan;
-  auditors: { id: string; name: string }[];
+  auditors: Candidate[];
+  /** Those in the draw. */
+  members?: Candidate[];
   onChange: (changes: Partial<Plan>) => void;
 }
 
-export function AuditChoice({ plan, auditors, onChange }: AuditChoiceProps): ReactNode {
+/** Outside the folded card, so that a draft or a schedule never discloses rankings unnoticed. */
+function Readers({ named }: { named: Candidate[] }): ReactNode {
+  const joined = named.filter((member) => member.joined).map(({ name }) => name);
+  const absent = named.filter((member) => !member.joined).map(({ name }) => name);
+  return (
+    <Notice tone={absent.length > 0 ? "warning" : "info"}>
+      {joined.length > 0 ? listed(joined) : "Nobody"} will be able to see the rankings.
+      {absent.length > 0 &&
+        ` ${listed(absent)} ${absent.length === 1 ? "has" : "have"} not joined, and must join before the round opens to see them.`}
+    </Notice>
+  );
+}
+
+export function AuditChoice({ members = [], ...props }: AuditChoiceProps): ReactNode {
+  const { disclosure = "nobody", auditorIds = [] } = props.plan;
+  const named = { nobody: [], auditors: props.auditors.filter(({ id }) => auditorIds.includes(id)), members }[
+    disclosure
+  ];
+  return (
+    <div className="stack">
+      <Choices {...props} />
+      {named.length > 0 && <Readers named={named} />}
+    </div>
+  );
+}
+
+function Choices({ plan, auditors, onChange }: AuditChoiceProps): ReactNode {
   const disclosure = plan.disclosure ?? "nobody";
   const summary = `rankings go to ${AUDIENCES[disclosure].toLowerCase()}${plan.beacon ? ", public randomness" : ""}`;
   return (

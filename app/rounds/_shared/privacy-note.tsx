@@ -1,19 +1,72 @@
 import type { ReactNode } from "react";
-import { listed } from "@/app/_ui/words";
+import { LocalTime } from "@/app/_ui/local-time";
+import { counted, listed } from "@/app/_ui/words";
 import type { Terms } from "@/lib/audit/terms";
+import type { Reader } from "@/lib/rounds/readers";
 
-export function whoSeesRankings({ disclosure }: Terms): string {
-  switch (disclosure.to) {
-    case "nobody":
-      return "Evenhand shows your ranking to nobody else, not even an organiser.";
-    case "auditors":
-      return `After the draw, ${listed(
-        disclosure.auditors.map((auditor) => auditor.name),
-        Infinity,
-      )} can see your ranking, to audit the round. Evenhand shows it to nobody else.`;
-    case "members":
-      return "After the draw, everyone in this round can see your ranking.";
+/** A second account that was seated for the occasion is among the newest, so a long list keeps those. */
+const MOST_DATED = 12;
+
+export interface Audience {
+  terms: Terms;
+  readers: Reader[];
+  /** The viewer's. A visitor to a shared result has none. */
+  seat?: { id: string };
+}
+
+function otherReaders({ readers, seat }: Audience): Reader[] {
+  return readers.filter(({ memberId }) => memberId !== seat?.id);
+}
+
+function newestFirst(readers: Reader[]): Reader[] {
+  return readers.toSorted((one, other) => other.since.getTime() - one.since.getTime());
+}
+
+export function whoSeesRankings(audience: Audience): string {
+  const { to } = audience.terms.disclosure;
+  if (to === "nobody") return "Evenhand shows your ranking to nobody else, not even an organiser.";
+  const names = otherReaders(audience).map(({ name }) => name);
+  if (names.length === 0) {
+    return "Evenhand shows your ranking to nobody else, because no other reader had joined when the round opened.";
   }
+  if (to === "auditors") {
+    return `After the draw, ${listed(names, Infinity)} can see your ranking, to audit the round. Evenhand shows it to nobody else.`;
+  }
+  return audience.readers.length === audience.terms.members.length
+    ? `After the draw, everyone in this round can see your ranking: ${listed(names)}.`
+    : `After the draw, ${listed(names)} can see your ranking. Evenhand shows it to nobody else.`;
+}
+
+/** One sentence by which a member can notice that a familiar name has a new account behind it. */
+export function NewestReader({ audience }: { audience: Audience }): ReactNode {
+  const [newest, ...older] = newestFirst(otherReaders(audience));
+  if (!newest) return null;
+  return (
+    <p className="mt-2 text-sm">
+      <bdi>{newest.name}</bdi>’s account{older.length > 0 && ", the newest of them,"} has been here under that
+      name since <LocalTime at={newest.since} />.
+    </p>
+  );
+}
+
+export function ReaderDates({ audience }: { audience: Audience }): ReactNode {
+  const readers = newestFirst(otherReaders(audience));
+  if (readers.length === 0) return null;
+  return (
+    <>
+      <p>
+        An organiser decides which account gets a name. If one of these dates surprises you, ask that person.
+      </p>
+      <ul aria-label="Who can see your ranking" className="bg-sunk my-1 rounded-xl px-4 py-3">
+        {readers.slice(0, MOST_DATED).map(({ memberId, name, since }) => (
+          <li key={memberId}>
+            <bdi className="text-ink font-medium">{name}</bdi>, since <LocalTime at={since} withTime />
+          </li>
+        ))}
+        {readers.length > MOST_DATED && <li>and {counted(readers.length - MOST_DATED, "older account")}</li>}
+      </ul>
+    </>
+  );
 }
 
 /** What no setting can promise away. Members read this before they rank. */
@@ -29,6 +82,12 @@ export function PrivacyLimits({ terms }: { terms: Terms }): ReactNode {
         {"rota" in terms.mechanism && terms.mechanism.rota && ", and a whole rota shows a good deal"}
         {terms.mechanism.name === "random-decline" && ", and it shows who handed back which chore"}.
       </li>
+      {terms.disclosure.to === "nobody" && (
+        <li>
+          If you use your ranking in future rounds too, an organiser could work it out by drawing round after
+          round. Those rounds would show in the history.
+        </li>
+      )}
     </ul>
   );
 }

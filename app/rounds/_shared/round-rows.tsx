@@ -2,15 +2,21 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import { LocalTime } from "@/app/_ui/local-time";
 import { listed } from "@/app/_ui/words";
-import type { RoundSummary } from "@/lib/rounds/summary";
+import type { BallotBar } from "@/lib/rounds/ballot-bar";
+import { awaitsRanking, type RoundSummary } from "@/lib/rounds/summary";
+
+const BAR_NOTES: Record<BallotBar, string> = {
+  "earlier-account": "The earlier account’s ranking stands for this round",
+  "other-seat": "Your ranking from your earlier place stands for this round",
+};
 
 function Standing({ round }: { round: RoundSummary }): ReactNode {
   switch (round.status) {
     case "draft":
       return <span className="badge">Draft</span>;
     case "open":
-      if (round.own?.ranked === false) return <span className="button button-primary">Rank now</span>;
-      return <span className="badge badge-accent">{round.own ? "Ranked" : "Open"}</span>;
+      if (awaitsRanking(round)) return <span className="button button-primary">Rank now</span>;
+      return <span className="badge badge-accent">{round.own?.ranked ? "Ranked" : "Open"}</span>;
     case "closed":
       return <span className="badge badge-warn">Drawing</span>;
     case "cancelled":
@@ -30,6 +36,7 @@ function OwnView({ round, showGroup }: { round: RoundSummary; showGroup?: boolea
           · Closes <LocalTime at={round.deadline} withTime />
         </>
       )}
+      {round.status === "open" && round.own?.bar && ` · ${BAR_NOTES[round.own.bar]}`}
       {ownChoresNote(round)}
     </>
   );
@@ -59,7 +66,7 @@ export function RoundRows<Round extends RoundSummary>({
       {rounds.map((round) => (
         <li key={round.id}>
           <Link
-            href={`/rounds/${round.id}${round.status === "open" && round.own?.ranked === false ? "/rank" : ""}`}
+            href={`/rounds/${round.id}${awaitsRanking(round) ? "/rank" : ""}`}
             className="row group rounded-2xl"
           >
             <span className="min-w-0">

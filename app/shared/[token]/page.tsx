@@ -11,10 +11,11 @@ import { SelfCheck } from "@/app/rounds/[roundId]/_audit/self-check";
 import { periodParam } from "@/app/rounds/[roundId]/_duties/period-param";
 import { RotaGrid } from "@/app/rounds/[roundId]/_duties/rota-grid";
 import { EveryonesChores } from "@/app/rounds/[roundId]/_parts/everyones-chores";
+import { ChangedSeats } from "@/app/rounds/[roundId]/_parts/seat-notices";
 import { TermsDetails } from "@/app/rounds/[roundId]/_parts/terms-details";
 import { holdersAsDrawn, splitsOf } from "@/lib/rounds/duties/holders";
 import { periodsInView, periodsOf } from "@/lib/rounds/duties/periods";
-import { getSharedRecord } from "@/lib/rounds/share-link";
+import { getSharedResult } from "@/lib/rounds/share-link";
 
 export const metadata: Metadata = { title: "A shared result", robots: { index: false } };
 
@@ -26,7 +27,7 @@ export default async function SharedPage({
   searchParams: Promise<SearchParams>;
 }): Promise<ReactNode> {
   const { token } = await params;
-  const record = await orNotFound(getSharedRecord(token));
+  const { record, readers, changedSeats } = await orNotFound(getSharedResult(token));
   const base = `/shared/${token}`;
   const splits = splitsOf(record);
   const periods = periodsOf(record.terms, splits.length);
@@ -38,6 +39,7 @@ export default async function SharedPage({
       <PageHeader title={record.terms.round.name}>
         <bdi>{record.terms.group.name}</bdi> · Drawn <LocalTime at={record.endedAt} />
       </PageHeader>
+      <ChangedSeats seats={changedSeats} />
       <p>
         The chores for <LocalDays period={periods[shown]!} />, as they were drawn. Later hand-overs are not
         shown.
@@ -47,7 +49,7 @@ export default async function SharedPage({
       <div className="stack">
         <SelfCheck base={base} fingerprint={record.fingerprint} own={null} />
         <DrawSteps record={record} />
-        <TermsDetails round={record} />
+        <TermsDetails round={{ ...record, readers }} />
         <DownloadLink href={`${base}/record.json`}>Download the record</DownloadLink>
       </div>
     </>

@@ -4,7 +4,7 @@ import { database } from "../../platform/database.ts";
 import { addDays, dayAt } from "../days.ts";
 import { listOwnOpenRounds } from "../list-own-open-rounds.ts";
 import { planSchema } from "../plan.ts";
-import { type RoundSummary, summarise, summaryFields } from "../summary.ts";
+import { awaitsRanking, type RoundSummary, summarise, summaryFields } from "../summary.ts";
 import { type Batches, loadBatches } from "./batches.ts";
 import { listOffers, type Offer } from "./list-offers.ts";
 
@@ -17,7 +17,7 @@ export interface Agenda {
   toRank: RoundSummary[];
   /** Rounds that she organises and could draw now, because everybody has ranked. */
   toDraw: RoundSummary[];
-  /** Other open rounds that she has ranked. */
+  /** Other open rounds, in which she has ranked or a ballot from before stands. */
   waiting: RoundSummary[];
   offers: Offer[];
   current: Batches;
@@ -84,8 +84,8 @@ export async function getAgenda(actor: Actor): Promise<Agenda> {
       })),
     ),
   ]);
-  const toRank = open.filter(({ own }) => !own?.ranked).sort((one, other) => dueAt(one) - dueAt(other));
-  const waiting = open.filter(({ id, own }) => own?.ranked && !toDraw.some((round) => round.id === id));
+  const toRank = open.filter(awaitsRanking).sort((one, other) => dueAt(one) - dueAt(other));
+  const waiting = open.filter((round) => !awaitsRanking(round) && !toDraw.some(({ id }) => id === round.id));
   return { toRank, toDraw, waiting, offers, current, late, soon, unclaimed };
 }
 

@@ -1,4 +1,14 @@
-import { ANYONE, NOBODY, ORGANISER, SEATED, SIGNED_IN, UNSEATED, VOTERS } from "../roles.ts";
+import {
+  ANYONE,
+  NOBODY,
+  ORGANISER,
+  RANKED,
+  SEATED,
+  SEATED_OR_RANKED,
+  SIGNED_IN,
+  UNSEATED,
+  VOTERS,
+} from "../roles.ts";
 import { api, route } from "../row.ts";
 import { DRAFTED, planOf } from "./rounds.ts";
 
@@ -56,12 +66,13 @@ export const API_ROWS = [
   api("GET /rounds/[openId]/turnout", ORGANISER),
   api("PUT /rounds/[openId]/ballot", VOTERS, () => ({ ranking: [1, 0] })),
   api("GET /rounds/[openId]/ballot", VOTERS),
-  api("GET /rounds/[openId]/receipt", VOTERS),
+  api("GET /rounds/[openId]/receipt", RANKED),
   api("POST /rounds/[openId]/close", ORGANISER),
   api("POST /rounds/[openId]/cancel", ORGANISER),
 
   api("GET /rounds/[publishedId]/assignments", SEATED),
-  api("GET /rounds/[publishedId]/record", SEATED),
+  api("GET /rounds/[publishedId]/record", SEATED_OR_RANKED, undefined, { shows: ["names"] }),
+  api("GET /rounds/[unrankedId]/record", SEATED),
   api("GET /rounds/[publishedId]/full-record", NOBODY),
   api("GET /rounds/[auditedId]/full-record", ["auditor"], undefined, { shows: ["rankings"] }),
   api("GET /rounds/[disclosedId]/full-record", VOTERS, undefined, { shows: ["rankings"] }),

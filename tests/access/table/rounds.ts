@@ -1,6 +1,6 @@
 import { ballotFor } from "../../support/rounds.ts";
 import type { Values } from "../fixture.ts";
-import { MEMBER, NOBODY, ORGANISER, SEATED, SIGNED_IN, VOTERS } from "../roles.ts";
+import { MEMBER, NOBODY, ORGANISER, RANKED, SEATED, SEATED_OR_RANKED, SIGNED_IN, VOTERS } from "../roles.ts";
 import { actionsIn, form, page, route } from "../row.ts";
 
 const planner = actionsIn("rounds/_form/actions.ts");
@@ -34,9 +34,9 @@ export const ROUND_ROWS = [
   planner("openRoundAction", ORGANISER, (g) => [g.groupId, planOf(g)]),
   planner("openRoundAction", ORGANISER, (g) => [g.groupId, planOf(g), g.draftId], { note: "from a draft" }),
 
-  page("/rounds/[openId]", SEATED),
+  page("/rounds/[openId]", SEATED_OR_RANKED, { shows: ["names"] }),
   page("/rounds/[openId]/rank", VOTERS, { refusedAs: "not-found|to /rounds/[^/]+$" }),
-  route("GET /rounds/[openId]/receipt.json", VOTERS),
+  route("GET /rounds/[openId]/receipt.json", RANKED),
   round("submitBallotAction", VOTERS, (g) => [g.openId, ballotFor(g, [1, 0])]),
   // It removes the caller's own, which stays hers after she has lost her seat.
   ranking("removeStandingRankingAction", SIGNED_IN, (g) => [g.groupId]),
@@ -44,12 +44,15 @@ export const ROUND_ROWS = [
   round("closeRoundAction", ORGANISER, (g) => [g.openId]),
   round("cancelRoundAction", ORGANISER, (g) => [g.openId]),
 
-  page("/rounds/[publishedId]", SEATED),
-  page("/rounds/[auditedId]", SEATED),
+  page("/rounds/[publishedId]", SEATED_OR_RANKED, { shows: ["names"] }),
+  page("/rounds/[auditedId]", SEATED_OR_RANKED, { shows: ["names"] }),
+  page("/rounds/[unrankedId]", SEATED),
   page("/rounds/[publishedId]/fridge", SEATED),
   route("GET /rounds/[publishedId]/assignments.csv", SEATED),
   route("GET /rounds/[publishedId]/assignments.json", SEATED),
-  route("GET /rounds/[publishedId]/record.json", SEATED),
+  route("GET /rounds/[publishedId]/record.json", SEATED_OR_RANKED, { shows: ["names"] }),
+  route("GET /rounds/[unrankedId]/record.json", SEATED),
+  route("GET /rounds/[unrankedId]/receipt.json", NOBODY),
   route("GET /rounds/[publishedId]/full-record.json", NOBODY),
   route("GET /rounds/[auditedId]/full-record.json", ["auditor"], { shows: ["rankings"] }),
   route("GET /rounds/[disclosedId]/full-record.json", VOTERS, { shows: ["rankings"] }),

@@ -2,9 +2,11 @@ import { z } from "zod";
 import { hex32Schema } from "@/lib/audit/hash";
 import { receiptSchema } from "@/lib/audit/receipt";
 import { instantSchema } from "@/lib/audit/terms";
+import { EvenhandError } from "@/lib/error";
 import { notFound } from "@/lib/input";
 import { LIMITS } from "@/lib/limits";
-import { getOwnBallot } from "@/lib/rounds/get-own-ballot";
+import { BAR_MESSAGES } from "@/lib/rounds/ballot-bar";
+import { getBallotBar, getOwnBallot } from "@/lib/rounds/get-own-ballot";
 import { getOwnReceipt } from "@/lib/rounds/get-own-receipt";
 import { getTurnout } from "@/lib/rounds/get-turnout";
 import { putBallot } from "@/lib/rounds/put-ballot";
@@ -43,7 +45,7 @@ const turnoutSchema = z.object({
 export const BALLOT_OPERATIONS = [
   operation({
     id: "putBallot",
-    summary: "Cast or replace the caller's ballot",
+    summary: "Cast the caller's ballot, or replace one that her account cast",
     method: "PUT",
     path: "/rounds/{roundId}/ballot",
     body: newBallotSchema,
@@ -61,13 +63,15 @@ export const BALLOT_OPERATIONS = [
     answer: ownBallotSchema,
     handle: async ({ actor, params }) => {
       const ballot = await getOwnBallot(actor, params.roundId);
-      if (!ballot) throw notFound("ballot");
-      return { ...ballot, submittedAt: ballot.submittedAt.toISOString() };
+      if (ballot) return { ...ballot, submittedAt: ballot.submittedAt.toISOString() };
+      const bar = await getBallotBar(actor, params.roundId);
+      throw bar ? new EvenhandError("not-found", BAR_MESSAGES[bar]) : notFound("ballot");
     },
   }),
   operation({
     id: "getReceipt",
-    summary: "The caller's receipt alone, as `evenhand verify` reads it",
+    summary:
+      "The caller's receipt alone, as `evenhand verify` reads it. It stays hers if she loses her place",
     method: "GET",
     path: "/rounds/{roundId}/receipt",
     answer: receiptSchema,

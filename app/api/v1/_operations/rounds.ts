@@ -14,6 +14,7 @@ import { pageRounds } from "@/lib/rounds/page-rounds";
 import { type Plan, planSchema } from "@/lib/rounds/plan";
 import { proposePlan } from "@/lib/rounds/propose-plan";
 import { saveDraft } from "@/lib/rounds/save-draft";
+import { SEAT_CHANGE_KINDS } from "@/lib/rounds/seat-changes";
 import { operation } from "../_http/operation";
 import { byId, pageOf, pageQuery, pageSchema } from "../_http/paging";
 
@@ -25,6 +26,22 @@ export const progressSchema = z.object({
   drawProgress: z.int().nullable().describe("In percent, while the round is closed."),
 });
 
+const readerSchema = z.object({
+  memberId: z.uuid(),
+  name: z.string(),
+  since: instantSchema.describe("When the account got that name in the group, by joining or by a rename."),
+});
+
+const changedSeatSchema = z.object({
+  memberId: z.uuid(),
+  name: z.string(),
+  changes: z.array(z.object({ kind: z.enum(SEAT_CHANGE_KINDS), at: instantSchema })),
+  ballotFrom: z
+    .enum(["earlier-account", "later-account"])
+    .nullable()
+    .describe("Who cast the ballot that counts, if there is one."),
+});
+
 export const roundSchema = z.object({
   ...head,
   ...progressSchema.shape,
@@ -32,6 +49,12 @@ export const roundSchema = z.object({
   termsHash: hex32Schema.nullable(),
   terms: termsSchema.nullable().describe("Once opened."),
   fingerprint: hex32Schema.nullable().describe("Of its record, once ended."),
+  readers: z
+    .array(readerSchema)
+    .describe("Who may have the full record: those named by the terms who had joined at the opening."),
+  changedSeats: z
+    .array(changedSeatSchema)
+    .describe("Places that changed hands, or were given up, while the round was open."),
 });
 
 const instant = instantSchema.nullable();
@@ -52,6 +75,7 @@ async function showProgress(actor: Actor, id: string): Promise<z.infer<typeof pr
 
 async function showRound(actor: Actor, id: string): Promise<z.input<typeof roundSchema>> {
   const round = await getRound(actor, id);
+  const { readers = [], changedSeats = [] } = round.status === "draft" ? {} : round;
   return {
     plan: null,
     terms: null,
@@ -60,6 +84,11 @@ async function showRound(actor: Actor, id: string): Promise<z.input<typeof round
     ...(await progressAt(actor, id, round.status)),
     groupId: round.group.id,
     fingerprint: "record" in round ? round.record.fingerprint : null,
+    readers: readers.map((reader) => ({ ...reader, since: reader.since.toISOString() })),
+    changedSeats: changedSeats.map((seat) => ({
+      ...seat,
+      changes: seat.changes.map(({ kind, at }) => ({ kind, at: at.toISOString() })),
+    })),
   };
 }
 

@@ -7,8 +7,9 @@ import { ShareLink } from "@/app/_ui/share-link";
 import { SubmitButton } from "@/app/_ui/submit-button";
 import type { Actor } from "@/lib/accounts/actor";
 import { maySeeRankings } from "@/lib/rounds/download-full-record";
-import { getOwnBallot } from "@/lib/rounds/get-own-ballot";
+import { findOwnReceipt } from "@/lib/rounds/get-own-receipt";
 import type { PublishedRound } from "@/lib/rounds/get-round";
+import { seatsNamedBy } from "@/lib/rounds/readers";
 import { getShareToken } from "@/lib/rounds/share-link";
 import { shareResultAction, stopSharingAction } from "./actions";
 
@@ -50,7 +51,8 @@ async function Sharing({ actor, round }: EvidenceProps): Promise<ReactNode> {
 
 export async function Evidence({ actor, round }: EvidenceProps): Promise<ReactNode> {
   const base = `/rounds/${round.id}`;
-  const ranked = (await getOwnBallot(actor, round.id)) !== null;
+  const [receipt, reads] = await Promise.all([findOwnReceipt(actor, round.id), maySeeRankings(actor, round)]);
+  const named = seatsNamedBy(round.terms).some(({ id }) => id === round.seat.id);
   return (
     <>
       <Disclosure summary="Download who does what">
@@ -72,15 +74,20 @@ export async function Evidence({ actor, round }: EvidenceProps): Promise<ReactNo
         <File href={`${base}/record.json`} label="Download the record">
           How the draw went. It holds no ranking.
         </File>
-        {ranked && (
+        {receipt && (
           <File href={`${base}/receipt.json`} label="Download my receipt">
             It holds your ranking, so keep it to yourself.
           </File>
         )}
-        {maySeeRankings(round) && (
+        {reads && (
           <File href={`${base}/full-record.json`} label="Download the full record">
             It holds everyone’s ranking. The group’s activity log will show that you took it.
           </File>
+        )}
+        {named && !reads && (
+          <p className="hint">
+            You cannot see the rankings, because your account did not have this place when the round opened.
+          </p>
         )}
       </Disclosure>
       {round.seat.role === "organiser" && <Sharing actor={actor} round={round} />}

@@ -5,12 +5,14 @@ import { DownloadLink } from "@/app/_ui/download-link";
 import { Notice } from "@/app/_ui/notice";
 import { counted } from "@/app/_ui/words";
 import type { Actor } from "@/lib/accounts/actor";
-import { getOwnBallot } from "@/lib/rounds/get-own-ballot";
+import { getBallotBar, getOwnBallot } from "@/lib/rounds/get-own-ballot";
+import { findOwnReceipt } from "@/lib/rounds/get-own-receipt";
 import type { RunningRound } from "@/lib/rounds/get-round";
 import { takesStandingRankings } from "@/lib/rounds/seal-standing-rankings";
 import { DraftReminder } from "../rank/draft-reminder";
 import { StandingRanking } from "../rank/standing-ranking";
 import { CancelButton } from "./cancel-button";
+import { BarCard } from "./seat-notices";
 import { TermsDetails } from "./terms-details";
 import { Turnout } from "./turnout";
 
@@ -20,8 +22,11 @@ interface OpenRoundProps {
 }
 
 async function OwnPart({ actor, round }: OpenRoundProps): Promise<ReactNode> {
-  if (round.position === null) return <Notice>You are not taking part in this round.</Notice>;
+  const receipt = <DownloadLink href={`/rounds/${round.id}/receipt.json`}>Download my receipt</DownloadLink>;
   const ballot = await getOwnBallot(actor, round.id);
+  const bar = ballot ? null : await getBallotBar(actor, round.id);
+  if (bar) return <BarCard bar={bar}>{(await findOwnReceipt(actor, round.id)) && receipt}</BarCard>;
+  if (round.position === null) return <Notice>You are not taking part in this round.</Notice>;
   const ranked = ballot !== null;
   const choreCount = new Set(round.terms.chores.map(({ id }) => id)).size;
   return (
@@ -44,9 +49,7 @@ async function OwnPart({ actor, round }: OpenRoundProps): Promise<ReactNode> {
           <Link href={`/rounds/${round.id}/rank`} className={`button ${ranked ? "" : "button-primary"}`}>
             {ranked ? "Change my ranking" : "Rank the chores"}
           </Link>
-          {ranked && (
-            <DownloadLink href={`/rounds/${round.id}/receipt.json`}>Download my receipt</DownloadLink>
-          )}
+          {ranked && receipt}
         </div>
       </section>
       <StandingRanking

@@ -6,10 +6,14 @@ import { LocalTime } from "@/app/_ui/local-time";
 import { counted, listed } from "@/app/_ui/words";
 import { MECHANISM_WORDS } from "@/app/rounds/_shared/mechanism-words";
 import { PinnedList } from "@/app/rounds/_shared/pinned-list";
-import { PrivacyLimits, whoSeesRankings } from "@/app/rounds/_shared/privacy-note";
+import {
+  type Audience,
+  PrivacyLimits,
+  ReaderDates,
+  whoSeesRankings,
+} from "@/app/rounds/_shared/privacy-note";
 import { RuleSummary } from "@/app/rounds/_shared/rule-summary";
 import { beaconTime } from "@/lib/audit/quicknet";
-import type { OpenedRound } from "@/lib/rounds/get-round";
 
 function Names({ noun, named }: { noun: string; named: { name: string }[] }): ReactNode {
   return (
@@ -25,11 +29,8 @@ function Names({ noun, named }: { noun: string; named: { name: string }[] }): Re
   );
 }
 
-export function TermsDetails({
-  round: { terms, termsHash },
-}: {
-  round: Pick<OpenedRound, "terms" | "termsHash">;
-}): ReactNode {
+export function TermsDetails({ round }: { round: Audience & { termsHash: string } }): ReactNode {
+  const { terms, termsHash } = round;
   const words = MECHANISM_WORDS[terms.mechanism.name];
   const [first, last] = [terms.periods?.[0], terms.periods?.at(-1)];
   return (
@@ -61,7 +62,8 @@ export function TermsDetails({
       {terms.pinned && <PinnedList pinned={terms.pinned} />}
       <div className="text-muted flex flex-col gap-1">
         <h3 className="text-ink">Privacy</h3>
-        <p>{whoSeesRankings(terms)}</p>
+        <p>{whoSeesRankings(round)}</p>
+        {round.seat && <ReaderDates audience={round} />}
         <PrivacyLimits terms={terms} />
       </div>
       <div>

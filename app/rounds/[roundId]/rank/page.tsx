@@ -5,7 +5,8 @@ import { pageActor } from "@/app/_server/actor";
 import { orNotFound } from "@/app/_server/or-not-found";
 import { PageHeader } from "@/app/_ui/page-header";
 import { MECHANISM_WORDS } from "@/app/rounds/_shared/mechanism-words";
-import { whoSeesRankings } from "@/app/rounds/_shared/privacy-note";
+import { NewestReader, whoSeesRankings } from "@/app/rounds/_shared/privacy-note";
+import { getBallotBar } from "@/lib/rounds/get-own-ballot";
 import { getRankingStart } from "@/lib/rounds/get-ranking-start";
 import { getRound } from "@/lib/rounds/get-round";
 import { takesStandingRankings } from "@/lib/rounds/seal-standing-rankings";
@@ -21,6 +22,8 @@ export default async function RankPage({ params }: RoundProps): Promise<ReactNod
   const actor = await pageActor(`/rounds/${roundId}/rank`);
   const round = await orNotFound(getRound(actor, roundId));
   if (round.status !== "open" || round.position === null) redirect(`/rounds/${round.id}`);
+  // The round's page says whose ranking stands.
+  if (await getBallotBar(actor, round.id)) redirect(`/rounds/${round.id}`);
   const { terms } = round;
   const start = await getRankingStart(actor, round);
   return (
@@ -29,8 +32,9 @@ export default async function RankPage({ params }: RoundProps): Promise<ReactNod
         <PageHeader title="Rank the chores" back={{ href: `/rounds/${round.id}`, label: round.title }}>
           <p>{MECHANISM_WORDS[terms.mechanism.name].honesty}</p>
           <p className="mt-2 text-sm">
-            {whoSeesRankings(terms)} Whoever runs this server could read it in the database.
+            {whoSeesRankings(round)} Whoever runs this server could read it in the database.
           </p>
+          <NewestReader audience={round} />
         </PageHeader>
         <TermsDetails round={round} />
         {start.hasStanding && !start.ballot && !takesStandingRankings(terms) && <HeldBackNotice />}

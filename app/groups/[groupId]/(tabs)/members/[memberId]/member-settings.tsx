@@ -48,6 +48,10 @@ export function MemberSettings({ group, member }: { group: Group; member: Member
               leaves the group at once.
             </p>
             <p>The new account keeps the name and its chores, but sees none of the earlier rankings.</p>
+            <p>
+              In a round that is open now, a ranking already made stands, and everyone will see that the place
+              changed hands.
+            </p>
           </ConfirmButton>
         )}
         {own ? (
@@ -63,7 +67,8 @@ export function MemberSettings({ group, member }: { group: Group; member: Member
           >
             <p>
               {name} will no longer see this group, and chores pinned to them go back into the draw. Past
-              rounds stay as they are, and a round that is already open still gives them a share.
+              rounds stay as they are, and a round that is already open still gives them a share and counts
+              any ranking they made.
             </p>
           </ConfirmButton>
         )}

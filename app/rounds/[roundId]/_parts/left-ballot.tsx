@@ -1,0 +1,42 @@
+import type { ReactNode } from "react";
+import { AutoRefresh } from "@/app/_ui/auto-refresh";
+import { DownloadLink } from "@/app/_ui/download-link";
+import { PageHeader } from "@/app/_ui/page-header";
+import type { LeftBallot } from "@/lib/rounds/left-ballots";
+import { SelfCheck } from "../_audit/self-check";
+
+function outlook({ status }: LeftBallot): string {
+  if (status === "published")
+    return "The round has been drawn, and you can check here that your ranking counted.";
+  if (status === "cancelled") return "The round was cancelled, so your ranking was not used.";
+  return "Your ranking stands, and nobody can replace it. After the draw you can check here that it counted.";
+}
+
+/** All that a round shows to somebody who ranked in it and has since lost her place in the group. */
+export function LeftBallotPage({ ballot }: { ballot: LeftBallot }): ReactNode {
+  const { roundId, memberId, fingerprint, status } = ballot;
+  const base = `/rounds/${roundId}`;
+  return (
+    <>
+      <PageHeader title={ballot.title} back={{ href: "/", label: "Home" }}>
+        <bdi>{ballot.groupName}</bdi>
+      </PageHeader>
+      {fingerprint === null && <AutoRefresh seconds={30} />}
+      <section className="card stack items-start">
+        <div>
+          <h2>You are no longer in this group</h2>
+          <p className="text-muted">{outlook(ballot)}</p>
+        </div>
+        <div className="flex flex-wrap gap-3">
+          <DownloadLink href={`${base}/receipt.json`}>Download my receipt</DownloadLink>
+          {fingerprint !== null && (
+            <DownloadLink href={`${base}/record.json`}>Download the record</DownloadLink>
+          )}
+        </div>
+      </section>
+      {status === "published" && fingerprint !== null && (
+        <SelfCheck base={base} fingerprint={fingerprint} own={{ roundId, memberId }} />
+      )}
+    </>
+  );
+}
