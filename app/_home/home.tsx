@@ -4,6 +4,7 @@ import { Disclosure } from "@/app/_ui/disclosure";
 import { EmptyState } from "@/app/_ui/empty-state";
 import { LocalTime } from "@/app/_ui/local-time";
 import { PageHeader } from "@/app/_ui/page-header";
+import { SkippedRounds } from "@/app/groups/[groupId]/schedules/skipped-rounds";
 import type { Actor } from "@/lib/accounts/actor";
 import { listGroups } from "@/lib/groups/list-groups";
 import { getAgenda } from "@/lib/rounds/duties/get-agenda";
@@ -51,6 +52,7 @@ export async function Home({ actor }: { actor: Actor }): Promise<ReactNode> {
           </>
         }
       />
+      <SkippedRounds actor={actor} />
       {groups.length > 0 && <AgendaSections agenda={agenda} />}
       {groups.length === 0 ? (
         <EmptyState

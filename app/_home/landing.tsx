@@ -13,7 +13,7 @@ const STEPS = [
   },
   {
     title: "Let the draw decide",
-    text: "It uses a method in which honesty is your best move, and leaves a record of how it went.",
+    text: "Its usual method makes honesty your best move, and it leaves a record of how it went.",
   },
 ];
 

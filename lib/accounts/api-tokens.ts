@@ -1,14 +1,14 @@
 import { createHash, randomBytes } from "node:crypto";
 import { z } from "zod";
 import { EvenhandError } from "../error.ts";
-import { lineSchema, notFound, parseId, parseInput } from "../input.ts";
+import { visibleLineSchema, notFound, parseId, parseInput } from "../input.ts";
 import { LIMITS } from "../limits.ts";
 import { now } from "../platform/clock.ts";
 import { database } from "../platform/database.ts";
 import type { Actor } from "./actor.ts";
 import { confirmIdentity, signedOut } from "./confirm-identity.ts";
 
-const schema = z.object({ name: lineSchema("The token's name") });
+const schema = z.object({ name: visibleLineSchema("The token's name") });
 
 export interface ApiToken {
   id: string;

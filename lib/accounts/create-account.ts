@@ -1,13 +1,17 @@
 import { z } from "zod";
 import { EvenhandError } from "../error.ts";
-import { lineSchema, parseInput } from "../input.ts";
+import { visibleLineSchema, parseInput } from "../input.ts";
 import { database, isUniqueViolation, type Transaction } from "../platform/database.ts";
 import type { Actor } from "./actor.ts";
-import { type Credentials, loginSchema, newPasswordSchema } from "./credentials.ts";
+import { type Credentials, newLoginSchema, newPasswordSchema } from "./credentials.ts";
 import { hashPassword } from "./password-hash.ts";
 import { newRecoveryCode } from "./recovery-code.ts";
 
-const schema = z.object({ name: lineSchema("Your name"), login: loginSchema, password: newPasswordSchema });
+const schema = z.object({
+  name: visibleLineSchema("Your name"),
+  login: newLoginSchema,
+  password: newPasswordSchema,
+});
 
 export interface AccountInput extends Credentials {
   name: string;

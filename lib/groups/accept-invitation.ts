@@ -2,6 +2,7 @@ import type { Actor } from "../accounts/actor.ts";
 import { type NewAccount, prepareAccount } from "../accounts/create-account.ts";
 import type { Credentials } from "../accounts/credentials.ts";
 import { countSignUp } from "../accounts/rate-limit.ts";
+import { mendLine } from "../input.ts";
 import { database, type Transaction } from "../platform/database.ts";
 import { type Admission, assertUnseated } from "./admission.ts";
 import { lockGroup } from "./change-group.ts";
@@ -20,7 +21,7 @@ export async function acceptInvitationAsNewcomer(
 ): Promise<Admission & NewAccount> {
   const { name } = await limitLinkGuess(() => requireInvitation(database(), token));
   await countSignUp();
-  const insertAccount = await prepareAccount({ ...credentials, name });
+  const insertAccount = await prepareAccount({ ...credentials, name: mendLine(name, "New member") });
   return database().$transaction(async (transaction) => {
     const account = await insertAccount(transaction);
     return { ...account, ...(await takeSeat(transaction, account.actor, token)) };

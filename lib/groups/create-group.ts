@@ -1,6 +1,6 @@
 import { z } from "zod";
 import type { Actor } from "../accounts/actor.ts";
-import { nameKey, parseInput } from "../input.ts";
+import { mendLine, nameKey, parseInput } from "../input.ts";
 import { database } from "../platform/database.ts";
 import { insertChores } from "./add-chores.ts";
 import { inviteMembers } from "./add-members.ts";
@@ -23,7 +23,8 @@ export interface GroupInput {
 export async function createGroup(actor: Actor, input: GroupInput): Promise<{ id: string }> {
   const { name, timeZone } = parseInput(schema, input);
   const { chores = [], names = [] } = input;
-  const seat = { accountId: actor.accountId, name: actor.name, nameKey: nameKey(actor.name) };
+  const ownName = mendLine(actor.name, "Organiser");
+  const seat = { accountId: actor.accountId, name: ownName, nameKey: nameKey(ownName) };
   return database().$transaction(async (transaction) => {
     await assertRoomForGroup(transaction, actor);
     const { id } = await transaction.group.create({

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { MECHANISM_NAMES } from "../allocation/rule.ts";
-import { lineSchema } from "../input.ts";
+import { lineSchema, visibleLineSchema } from "../input.ts";
 import { LIMITS } from "../limits.ts";
 import { daySchema } from "./day-schema.ts";
 import { PERIOD_LENGTHS } from "./days.ts";
@@ -42,6 +42,9 @@ export const planSchema = z.strictObject({
   /** The auditors whom the terms will name, when rankings go to auditors. */
   auditorIds: z.array(z.uuid("That is not the id of an auditor.")).max(LIMITS.membersPerGroup).optional(),
 });
+
+/** For what is typed. `planSchema` also reads stored plans, whose titles may be refused today. */
+export const newPlanSchema = planSchema.extend({ title: visibleLineSchema("The round's name") });
 
 export type PlanInput = z.input<typeof planSchema>;
 export type Plan = z.output<typeof planSchema>;

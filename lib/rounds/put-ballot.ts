@@ -3,7 +3,7 @@ import { describeValue } from "../allocation/describe.ts";
 import { randomHex32 } from "../audit/hash.ts";
 import type { Terms } from "../audit/terms.ts";
 import { EvenhandError } from "../error.ts";
-import { nameKey } from "../input.ts";
+import { nameKey, tidyLine } from "../input.ts";
 import { database } from "../platform/database.ts";
 import { storedTerms } from "./stored.ts";
 import { type CastBallot, castBallot, requireVoter } from "./submit-ballot.ts";
@@ -32,7 +32,10 @@ function indexNames(ranking: PlainBallot["ranking"], chores: Terms["chores"]): n
   }
   const listed = new Set<number>();
   function indexesOf(entry: Entry): number[] {
-    const indexes = typeof entry === "number" ? [entry] : named.get(nameKey(entry.trim()));
+    const indexes =
+      typeof entry === "number"
+        ? [entry]
+        : (named.get(nameKey(entry.trim())) ?? named.get(nameKey(tidyLine(entry))));
     const opening = `The ranking lists ${describeValue(entry)}`;
     if (!indexes)
       throw new EvenhandError("unknown-chore", `${opening}, which is not in this round's draw.`, "ranking");

@@ -6,7 +6,7 @@ import { notFound } from "../input.ts";
 import { database } from "../platform/database.ts";
 import { requireRoundOrganiser } from "./access.ts";
 import { logMove } from "./log-move.ts";
-import { holdRound } from "./moves.ts";
+import { changeRound } from "./moves.ts";
 import { loadReaders, type Reader } from "./readers.ts";
 import { type ChangedSeat, loadChangedSeats } from "./seat-changes.ts";
 import { storedRecord } from "./stored.ts";
@@ -22,16 +22,15 @@ export async function getShareToken(actor: Actor, id: string): Promise<string | 
 
 /** Turns a result's read-only link on or off. One that is turned on again is a new link. */
 export async function setSharing(actor: Actor, id: string, shared: boolean): Promise<void> {
-  const { roundId, seat, status } = await requireRoundOrganiser(actor, id);
-  if (status !== "published") throw new EvenhandError("conflict", "Only a published round can be shared.");
-  await database().$transaction(async (transaction) => {
-    const round = await holdRound(transaction, roundId);
+  await changeRound(actor, id, async (transaction, round, organiser) => {
+    if (round.status !== "published")
+      throw new EvenhandError("conflict", "Only a published round can be shared.");
     const { count } = await transaction.round.updateMany({
-      where: { id: roundId, shareToken: shared ? null : { not: null } },
+      where: { id: round.id, shareToken: shared ? null : { not: null } },
       data: { shareToken: shared ? newLinkToken() : null },
     });
     if (count > 0)
-      await logMove(transaction, round, shared ? "share-link-created" : "share-link-revoked", seat.name);
+      await logMove(transaction, round, shared ? "share-link-created" : "share-link-revoked", organiser.name);
   });
 }
 

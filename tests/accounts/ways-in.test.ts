@@ -215,7 +215,8 @@ test("an account with only single sign-on keeps that, loses the rest and is give
     removed: ["address", "tokens", "calendar"],
     fresh: null,
   });
-  // A request that was let in just before.
+  // Requests that were let in just before.
+  await expect(renewCalendarToken(actor)).rejects.toMatchObject({ code: "signed-out" });
   await expect(requestApiToken(actor, { name: "Late", password: "" })).rejects.toMatchObject({
     code: "signed-out",
   });

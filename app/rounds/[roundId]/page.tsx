@@ -9,8 +9,11 @@ import { Notice } from "@/app/_ui/notice";
 import { PageHeader } from "@/app/_ui/page-header";
 import type { Actor } from "@/lib/accounts/actor";
 import { getBallotBar } from "@/lib/rounds/get-own-ballot";
-import { getRound, type DraftRound, type RoundView } from "@/lib/rounds/get-round";
+import { type DraftRound, getRound, type RoundView } from "@/lib/rounds/get-round";
+import type { CancelledRound } from "@/lib/rounds/get-round.ts";
 import { getLeftBallot } from "@/lib/rounds/left-ballots";
+import { selfCheckTarget } from "./_audit/evidence.tsx";
+import { SelfCheck } from "./_audit/self-check.tsx";
 import { periodParam } from "./_duties/period-param";
 import { Drawing } from "./_parts/drawing";
 import { LeftBallotPage } from "./_parts/left-ballot";
@@ -54,6 +57,17 @@ async function NotYourRanking({ actor, round }: { actor: Actor; round: PastDraft
   );
 }
 
+async function Cancelled({ actor, round }: { actor: Actor; round: CancelledRound }): Promise<ReactNode> {
+  return (
+    <>
+      <Notice>This round was cancelled before the draw, so nobody got chores from it.</Notice>
+      <SelfCheck {...await selfCheckTarget(actor, round)} />
+      <TermsDetails round={round} />
+      <DownloadLink href={`/rounds/${round.id}/record.json`}>Download the record</DownloadLink>
+    </>
+  );
+}
+
 function Body({ actor, round, period }: { actor: Actor; round: PastDraft; period?: number }): ReactNode {
   switch (round.status) {
     case "open":
@@ -68,13 +82,7 @@ function Body({ actor, round, period }: { actor: Actor; round: PastDraft; period
         </>
       );
     case "cancelled":
-      return (
-        <>
-          <Notice>This round was cancelled before the draw, so nobody got chores from it.</Notice>
-          <TermsDetails round={round} />
-          <DownloadLink href={`/rounds/${round.id}/record.json`}>Download the record</DownloadLink>
-        </>
-      );
+      return <Cancelled actor={actor} round={round} />;
   }
 }
 

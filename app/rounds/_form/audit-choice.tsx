@@ -18,7 +18,7 @@ interface AuditChoiceProps {
   plan: Plan;
   auditors: Candidate[];
   /** Those in the draw. */
-  members?: Candidate[];
+  members: Candidate[];
   onChange: (changes: Partial<Plan>) => void;
 }
 
@@ -35,7 +35,7 @@ function Readers({ named }: { named: Candidate[] }): ReactNode {
   );
 }
 
-export function AuditChoice({ members = [], ...props }: AuditChoiceProps): ReactNode {
+export function AuditChoice({ members, ...props }: AuditChoiceProps): ReactNode {
   const { disclosure = "nobody", auditorIds = [] } = props.plan;
   const named = { nobody: [], auditors: props.auditors.filter(({ id }) => auditorIds.includes(id)), members }[
     disclosure
@@ -48,7 +48,7 @@ export function AuditChoice({ members = [], ...props }: AuditChoiceProps): React
   );
 }
 
-function Choices({ plan, auditors, onChange }: AuditChoiceProps): ReactNode {
+function Choices({ plan, auditors, onChange }: Omit<AuditChoiceProps, "members">): ReactNode {
   const disclosure = plan.disclosure ?? "nobody";
   const summary = `rankings go to ${AUDIENCES[disclosure].toLowerCase()}${plan.beacon ? ", public randomness" : ""}`;
   return (

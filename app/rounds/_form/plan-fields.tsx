@@ -28,6 +28,7 @@ export function PlanFields({ plan, roster, lined, repeats, onChange }: PlanField
   // A rota that is too long can be unticked only while the mechanisms show.
   const unsplittable = lineUpProblem({ ...lined, periods: [] });
   const problem = lineUpProblem(lined);
+  const drawn = new Set(members.map(({ id }) => id));
   const sharesDiffer = plan.equalShares || members.some(({ share }) => share !== undefined);
   return (
     <>
@@ -76,6 +77,7 @@ export function PlanFields({ plan, roster, lined, repeats, onChange }: PlanField
       )}
       <AuditChoice
         plan={plan}
+        members={roster.members.filter(({ id }) => drawn.has(id))}
         auditors={roster.members.filter(({ role }) => role === "auditor")}
         onChange={onChange}
       />

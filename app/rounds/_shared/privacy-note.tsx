@@ -74,9 +74,11 @@ export function PrivacyLimits({ terms }: { terms: Terms }): ReactNode {
   return (
     <ul className="flex list-disc flex-col gap-1 ps-5">
       <li>Whoever runs this server can read its database, rankings included.</li>
-      {!terms.beacon && (
-        <li>If that person is also the last to submit a ranking, they could steer the luck of the draw.</li>
-      )}
+      <li>
+        {terms.beacon
+          ? "That person learns the luck of the draw just before the result is out, and could still change their own ranking to suit it."
+          : "That person could also steer the luck of the draw, for instance by ranking last."}
+      </li>
       <li>
         The result itself hints at what people like
         {"rota" in terms.mechanism && terms.mechanism.rota && ", and a whole rota shows a good deal"}

@@ -14,7 +14,8 @@ import { EveryonesChores } from "@/app/rounds/[roundId]/_parts/everyones-chores"
 import { ChangedSeats } from "@/app/rounds/[roundId]/_parts/seat-notices";
 import { TermsDetails } from "@/app/rounds/[roundId]/_parts/terms-details";
 import { holdersAsDrawn, splitsOf } from "@/lib/rounds/duties/holders";
-import { periodsInView, periodsOf } from "@/lib/rounds/duties/periods";
+import { periodsInView } from "@/lib/rounds/duties/periods";
+import { getSharedPeriods } from "@/lib/rounds/duties/real-days";
 import { getSharedResult } from "@/lib/rounds/share-link";
 
 export const metadata: Metadata = { title: "A shared result", robots: { index: false } };
@@ -30,7 +31,7 @@ export default async function SharedPage({
   const { record, readers, changedSeats } = await orNotFound(getSharedResult(token));
   const base = `/shared/${token}`;
   const splits = splitsOf(record);
-  const periods = periodsOf(record.terms, splits.length);
+  const periods = await orNotFound(getSharedPeriods(token));
   const shown = Math.min(periodParam(await searchParams) ?? 0, splits.length - 1);
   const inView = periodsInView(record.terms, splits.length, shown);
   const holders = new Map(inView.map((period) => [period, holdersAsDrawn(record, splits[period]!)]));

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { lineSchema, parseInput } from "../../input.ts";
+import { visibleLineSchema, parseInput } from "../../input.ts";
 import { LIMITS } from "../../limits.ts";
 import { now } from "../../platform/clock.ts";
 
@@ -21,7 +21,7 @@ const idTokenSchema = z.object({
   auth_time: z.number().optional(),
 });
 
-const optionalLine = lineSchema("A claim").optional().catch(undefined);
+const optionalLine = visibleLineSchema("A claim").optional().catch(undefined);
 
 /** A detail that cannot be used counts as not given, so that it keeps nobody out. */
 const detailsSchema = z.object({

@@ -1,4 +1,5 @@
 import type { Actor } from "../../accounts/actor.ts";
+import { signedOut } from "../../accounts/confirm-identity.ts";
 import { newLinkToken } from "../../groups/link-token.ts";
 import { database } from "../../platform/database.ts";
 
@@ -11,9 +12,12 @@ export async function getCalendarToken({ accountId }: Actor): Promise<string | n
 }
 
 /** Turns the caller's feed on, at a new address. Any earlier one stops working. */
-export async function renewCalendarToken({ accountId }: Actor): Promise<string> {
+export async function renewCalendarToken({ accountId, epoch }: Actor): Promise<string> {
   const calendarToken = newLinkToken();
-  await database().account.update({ where: { id: accountId }, data: { calendarToken } });
+  // A request that is in flight while the account is taken back must leave no link behind.
+  const where = { id: accountId, signInEpoch: epoch };
+  const { count } = await database().account.updateMany({ where, data: { calendarToken } });
+  if (count === 0) throw signedOut();
   return calendarToken;
 }
 

@@ -9,8 +9,8 @@ function splitCount({ mechanism, members }: Terms): number {
 }
 
 /** The days as planned at the opening. The format lets terms go without: each split then lasts a week. */
-export function periodsOf(terms: Terms, splits: number = splitCount(terms)): Period[] {
-  return terms.periods ?? periodsFrom(dayAt(new Date(terms.openedAt), "UTC"), "week", splits);
+export function periodsOf(terms: Terms): Period[] {
+  return terms.periods ?? periodsFrom(dayAt(new Date(terms.openedAt), "UTC"), "week", splitCount(terms));
 }
 
 /** The period `first` and those after it, round to the start, for as many as fit on one page. */

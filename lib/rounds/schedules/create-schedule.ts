@@ -6,7 +6,7 @@ import { LIMITS } from "../../limits.ts";
 import { now } from "../../platform/clock.ts";
 import { loadBareRoster } from "../load-roster.ts";
 import { logSchedule } from "./log-schedule.ts";
-import { type SettingsInput, settingsSchema } from "./settings.ts";
+import { type SettingsInput, newSettingsSchema } from "./settings.ts";
 import { writeSchedule } from "./stored.ts";
 import { firstTurnAfter } from "./timetable.ts";
 import { assertCanOpen } from "./usable-plan.ts";
@@ -17,7 +17,7 @@ export async function createSchedule(
   input: SettingsInput,
 ): Promise<{ id: string }> {
   return changeGroup(actor, id, async (transaction, { groupId, name }) => {
-    const settings = parseInput(settingsSchema, input);
+    const settings = parseInput(newSettingsSchema, input);
     if ((await transaction.schedule.count({ where: { groupId } })) >= LIMITS.schedulesPerGroup) {
       throw new EvenhandError("too-large", `A group can have at most ${LIMITS.schedulesPerGroup} schedules.`);
     }

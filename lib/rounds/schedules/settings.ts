@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { lineSchema } from "../../input.ts";
+import { lineSchema, visibleLineSchema } from "../../input.ts";
 import { LIMITS } from "../../limits.ts";
 import { daySchema } from "../day-schema.ts";
 import { planSchema } from "../plan.ts";
@@ -67,6 +67,9 @@ export const settingsSchema = z
     path: ["closesAt"],
     error: "Ranking must close at least an hour after it opens.",
   });
+
+/** For what is typed. `settingsSchema` also reads stored settings, whose titles may be refused today. */
+export const newSettingsSchema = settingsSchema.safeExtend({ title: visibleLineSchema("The name") });
 
 export type SettingsInput = z.input<typeof settingsSchema>;
 export type Settings = z.output<typeof settingsSchema>;

@@ -4,7 +4,7 @@ import { parseInput } from "../../input.ts";
 import { now } from "../../platform/clock.ts";
 import { loadBareRoster } from "../load-roster.ts";
 import { logSchedule } from "./log-schedule.ts";
-import { type Settings, type SettingsInput, settingsSchema } from "./settings.ts";
+import { newSettingsSchema, type Settings, type SettingsInput, settingsSchema } from "./settings.ts";
 import { requireSchedule, type Schedule, writeSchedule } from "./stored.ts";
 import { firstTurnAfter, turnAt } from "./timetable.ts";
 import { assertCanOpen } from "./usable-plan.ts";
@@ -25,7 +25,10 @@ export async function updateSchedule(
 ): Promise<void> {
   await changeGroup(actor, groupId, async (transaction, organiser) => {
     const before = await requireSchedule(transaction, organiser.groupId, scheduleId);
-    const settings = parseInput(settingsSchema, input);
+    const settings = parseInput(
+      input.title === before.settings.title ? settingsSchema : newSettingsSchema,
+      input,
+    );
     assertCanOpen(settings, await loadBareRoster(transaction, organiser.groupId));
     const schedule = { ...before, settings, turn: turnAfterEdit(before, settings), problem: null };
     await writeSchedule(transaction, schedule);

@@ -1,5 +1,5 @@
 import { EvenhandError } from "../../error.ts";
-import { parseInput } from "../../input.ts";
+import { mendLine, parseInput } from "../../input.ts";
 import { now } from "../../platform/clock.ts";
 import { datedTitle } from "../dated-title.ts";
 import type { Roster } from "../line-up.ts";
@@ -32,7 +32,7 @@ function usablePlan(settings: Settings, roster: Roster): Plan {
 
 /** The plan that one turn opens on. */
 export function turnPlan(settings: Settings, roster: Roster, startsOn: string, deadline: Date): Plan {
-  const title = datedTitle(settings.title, startsOn);
+  const title = datedTitle(mendLine(settings.title, "Chores"), startsOn);
   return { ...usablePlan(settings, roster), title, startsOn, deadline: deadline.toISOString() };
 }
 

@@ -16,7 +16,7 @@ const withNewPassword = () => [form({ current: password, password: `new ${passwo
 const NEXT_AUTH = "/api/auth/[...nextauth]";
 
 export const ACCOUNT_ROWS = [
-  page("/", ANYONE),
+  page("/", ANYONE, { shows: ["names"] }),
   page("/check", ANYONE),
   page("/recover", ANYONE),
   page("/recover/mail", ANYONE),

@@ -11,6 +11,7 @@ import { getRound } from "@/lib/rounds/get-round";
 import { refusalAt, type RoundStatus } from "@/lib/rounds/moves";
 import { openRound } from "@/lib/rounds/open-round";
 import { pageRounds } from "@/lib/rounds/page-rounds";
+import { mendLine } from "@/lib/input";
 import { type Plan, planSchema } from "@/lib/rounds/plan";
 import { proposePlan } from "@/lib/rounds/propose-plan";
 import { saveDraft } from "@/lib/rounds/save-draft";
@@ -167,7 +168,13 @@ export const ROUND_OPERATIONS = [
     handle: async ({ actor, params }) => {
       const round = await getRound(actor, params.roundId);
       assertOrganiser(round.seat);
-      if (round.status === "draft") await openRound(actor, round.group.id, round.plan, round.id);
+      if (round.status === "draft")
+        await openRound(
+          actor,
+          round.group.id,
+          { ...round.plan, title: mendLine(round.plan.title, "Round") },
+          round.id,
+        );
       else if (round.status !== "open") throw refusalAt(round.status);
       return showRound(actor, round.id);
     },

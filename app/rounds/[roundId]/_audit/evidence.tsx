@@ -9,9 +9,11 @@ import type { Actor } from "@/lib/accounts/actor";
 import { maySeeRankings } from "@/lib/rounds/download-full-record";
 import { findOwnReceipt } from "@/lib/rounds/get-own-receipt";
 import type { PublishedRound } from "@/lib/rounds/get-round";
+import type { CancelledRound } from "@/lib/rounds/get-round.ts";
 import { seatsNamedBy } from "@/lib/rounds/readers";
 import { getShareToken } from "@/lib/rounds/share-link";
 import { shareResultAction, stopSharingAction } from "./actions";
+import type { SelfCheckTarget } from "./run-self-check.ts";
 
 interface EvidenceProps {
   actor: Actor;
@@ -93,4 +95,18 @@ export async function Evidence({ actor, round }: EvidenceProps): Promise<ReactNo
       {round.seat.role === "organiser" && <Sharing actor={actor} round={round} />}
     </>
   );
+}
+
+/** Her ballot may be for a seat that she held before. With none, this browser may still hold a receipt for her seat. */
+export async function selfCheckTarget(
+  actor: Actor,
+  round: PublishedRound | CancelledRound,
+): Promise<SelfCheckTarget> {
+  const { id, position, seat, record } = round;
+  const memberId = (await findOwnReceipt(actor, id))?.member ?? (position === null ? null : seat.id);
+  return {
+    base: `/rounds/${id}`,
+    fingerprint: record.fingerprint,
+    own: memberId === null ? null : { roundId: id, memberId },
+  };
 }

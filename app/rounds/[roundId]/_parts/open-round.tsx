@@ -9,6 +9,7 @@ import { getBallotBar, getOwnBallot } from "@/lib/rounds/get-own-ballot";
 import { findOwnReceipt } from "@/lib/rounds/get-own-receipt";
 import type { RunningRound } from "@/lib/rounds/get-round";
 import { takesStandingRankings } from "@/lib/rounds/seal-standing-rankings";
+import { ComingDaysNote } from "../_duties/coming-days";
 import { DraftReminder } from "../rank/draft-reminder";
 import { StandingRanking } from "../rank/standing-ranking";
 import { CancelButton } from "./cancel-button";
@@ -68,6 +69,7 @@ export function OpenRound({ actor, round }: OpenRoundProps): ReactNode {
       {/* Less often in a big round, where a thousand people may have this page open. */}
       <AutoRefresh seconds={organises ? 5 : 10 + round.terms.members.length / 10} />
       <OwnPart actor={actor} round={round} />
+      <ComingDaysNote actor={actor} round={round} />
       {organises && <Turnout actor={actor} round={round} />}
       <TermsDetails round={round} />
       {organises && <CancelButton roundId={round.id} />}

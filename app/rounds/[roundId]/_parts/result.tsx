@@ -8,6 +8,7 @@ import { listOffers } from "@/lib/rounds/duties/list-offers";
 import type { PublishedRound } from "@/lib/rounds/get-round";
 import { DrawSteps } from "../_audit/draw-steps";
 import { Evidence } from "../_audit/evidence";
+import { selfCheckTarget } from "../_audit/evidence.tsx";
 import { SelfCheck } from "../_audit/self-check";
 import { CopyAsText } from "../_duties/copy-as-text";
 import { HolderList } from "../_duties/holder-list";
@@ -30,7 +31,11 @@ interface ResultProps {
 
 export async function Result({ actor, round, period }: ResultProps): Promise<ReactNode> {
   const { record, position } = round;
-  const [board, offers] = await Promise.all([getBoard(actor, round, period), listOffers(actor, round.id)]);
+  const [board, offers, target] = await Promise.all([
+    getBoard(actor, round, period),
+    listOffers(actor, round.id),
+    selfCheckTarget(actor, round),
+  ]);
   const { shown, periods, today } = board;
   const days = periods[shown]!;
   const holders = board.holders.get(shown) ?? [];
@@ -73,11 +78,7 @@ export async function Result({ actor, round, period }: ResultProps): Promise<Rea
       )}
       <div className="stack">
         {traded && <p className="hint">What follows is about the draw, before any chore changed hands.</p>}
-        <SelfCheck
-          base={`/rounds/${round.id}`}
-          fingerprint={record.fingerprint}
-          own={position === null ? null : { roundId: round.id, memberId: round.seat.id }}
-        />
+        <SelfCheck {...target} />
         {position !== null && <Fairness actor={actor} record={record} position={position} bundle={bundle} />}
         <DrawSteps record={record} />
         <TermsDetails round={round} />

@@ -51,9 +51,11 @@ export function TermsDetails({ round }: { round: Audience & { termsHash: string 
       )}
       {first && last && (
         <div>
-          <h3>Dates</h3>
+          <h3>Dates as planned</h3>
           <p className="text-muted">
             <LocalDays period={{ from: first.from, to: last.to }} />
+            {!terms.deadline &&
+              ". Unless the organiser chose them, they move to begin on the day of the draw."}
           </p>
         </div>
       )}

@@ -99,7 +99,7 @@ function Editor({
           <span className="hint block">
             {start.hasStanding
               ? "Untick to change this round only. Your standing ranking then stays as it is."
-              : "It is put in for you in each new round that keeps rankings private. You can still change it, or stop."}
+              : "It is put in for you in each new round that keeps rankings private, though many results together can give it away. You can still change it, or stop."}
           </span>
         </Checkbox>
       </div>
