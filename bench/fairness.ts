@@ -1,7 +1,6 @@
 // How the worst-off member fares under each mechanism. Also writes the chart in docs/mechanisms.md.
 import { writeFileSync } from "node:fs";
-import { draw } from "../lib/allocation/draw.ts";
-import { planRule, type RulePlan } from "../lib/allocation/rule.ts";
+import { draw, planRule, type RulePlan } from "../lib/allocation/rule.ts";
 import { maximinShare } from "../lib/index.ts";
 import { fairnessChart, type Panel } from "./fairness-chart.ts";
 import { honestRanking, seedOf, simulateCosts, type Taste } from "./tastes.ts";

@@ -2,8 +2,9 @@
 export { allocate, type Allocation, type Assignment } from "./allocation/allocate.ts";
 export type { AllocateInput, Member, NamedRanking } from "./allocation/allocate-input.ts";
 export { type MaximinOptions, type MaximinShare, maximinShare } from "./allocation/maximin/maximin-share.ts";
-export { MECHANISM_NAMES, type QuotaChoice } from "./allocation/rule.ts";
-export type { Guarantee, MechanismName } from "./allocation/types.ts";
+export { MECHANISM_NAMES, type MechanismName } from "./allocation/mechanisms/list.ts";
+export type { QuotaChoice } from "./allocation/mechanisms/mechanism.ts";
+export type { Guarantee } from "./allocation/types.ts";
 export type { Check, CheckStatus, Verification } from "./audit/verify/verification.ts";
 export { verifyArchive } from "./audit/verify/verify-archive.ts";
 export { verifyRecord } from "./audit/verify/verify-record.ts";

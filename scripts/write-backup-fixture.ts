@@ -5,7 +5,7 @@ import { authenticate } from "../lib/accounts/authenticate.ts";
 import { createAccount } from "../lib/accounts/create-account.ts";
 import { runOnce } from "../lib/accounts/run-once.ts";
 import { connectIdentity } from "../lib/accounts/single-sign-on/connect-identity.ts";
-import { MECHANISM_NAMES } from "../lib/allocation/rule.ts";
+import { MECHANISM_NAMES } from "../lib/allocation/mechanisms/list.ts";
 import { randomHex32 } from "../lib/audit/hash.ts";
 import { beaconTime } from "../lib/audit/quicknet.ts";
 import { acceptInvitation } from "../lib/groups/accept-invitation.ts";

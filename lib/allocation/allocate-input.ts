@@ -1,9 +1,17 @@
 import { z } from "zod";
+import { describeValue } from "../describe.ts";
 import { EvenhandError } from "../error.ts";
-import { describeValue } from "./describe.ts";
-import { checkSize, MECHANISM_NAMES, type QuotaChoice, unknownMechanism } from "./rule.ts";
-import { SHARE_RANGE } from "./share-quotas.ts";
-import type { MechanismName } from "./types.ts";
+import {
+  DEFAULT_MECHANISM,
+  MECHANISM_NAMES,
+  type MechanismName,
+  mechanismNamed,
+  namesOfThose,
+  unknownMechanism,
+} from "./mechanisms/list.ts";
+import type { Options, QuotaChoice } from "./mechanisms/mechanism.ts";
+import { SHARE_RANGE } from "./mechanisms/parts/share-quotas.ts";
+import { checkSize } from "./rule.ts";
 
 /** Chores by name, most willing first. An inner list is a tie, and chores left out tie for last. */
 export type NamedRanking = readonly (string | readonly string[])[];
@@ -31,12 +39,8 @@ export interface AllocateInput {
   rota?: boolean;
 }
 
-/** The options that one mechanism alone reads. */
-export const OPTION_OWNERS = {
-  quotas: "consecutive-pick",
-  decline: "random-decline",
-  rota: "rotating-pick",
-} as const satisfies Record<string, MechanismName>;
+/** Each option, with the value that only spells out its default and so may stay when the mechanism is switched. */
+export const IDLE_OPTIONS: Record<keyof Options, unknown> = { quotas: "fairest", decline: null, rota: false };
 
 interface Complaint {
   error: (issue: z.core.$ZodRawIssue) => string;
@@ -69,7 +73,7 @@ function unwalkedList<List>(expected: string): z.ZodType<List> {
 const envelopeSchema = objectOf({
   mechanism: z
     .enum(MECHANISM_NAMES, { error: ({ input }): string => unknownMechanism(input).message })
-    .default("consecutive-pick"),
+    .default(DEFAULT_MECHANISM),
   chores: unwalkedList<unknown[]>("a list of names"),
   members: unwalkedList<unknown[]>("a list of members"),
   seed: z
@@ -127,11 +131,10 @@ function checkDistinct(field: "chores" | "members", names: readonly string[]): v
   }
 }
 
-function checkBelongs(option: keyof typeof OPTION_OWNERS, mechanism: MechanismName): void {
-  if (OPTION_OWNERS[option] !== mechanism) {
-    const message = `The option "${option}" is for ${OPTION_OWNERS[option]} only, but the mechanism is ${mechanism}.`;
-    throw new EvenhandError(`invalid-${option}`, message, option);
-  }
+function checkBelongs(option: keyof Options, mechanism: MechanismName): void {
+  if (mechanismNamed(mechanism).option === option) return;
+  const message = `The option "${option}" is for ${namesOfThose((other) => other.option === option)} only, but the mechanism is ${mechanism}.`;
+  throw new EvenhandError(`invalid-${option}`, message, option);
 }
 
 /** Checks all but what is inside the rankings and the options. */
@@ -145,9 +148,8 @@ export function parseAllocateInput(input: unknown): AllocateInput & { mechanism:
     members.map(({ name }) => name),
   );
 
-  // "fairest" and false only spell out defaults, so they may stay when the mechanism is switched.
-  if ((envelope.quotas ?? "fairest") !== "fairest") checkBelongs("quotas", envelope.mechanism);
-  if ((envelope.decline ?? null) !== null) checkBelongs("decline", envelope.mechanism);
-  if ((envelope.rota ?? false) !== false) checkBelongs("rota", envelope.mechanism);
+  for (const [option, idle] of Object.entries(IDLE_OPTIONS) as [keyof Options, unknown][]) {
+    if ((envelope[option] ?? idle) !== idle) checkBelongs(option, envelope.mechanism);
+  }
   return { ...envelope, chores, members };
 }

@@ -1,10 +1,8 @@
 import { type AllocateInput, parseAllocateInput } from "./allocate-input.ts";
-import { quotasInTurn } from "./consecutive-pick.ts";
-import { draw } from "./draw.ts";
-import { guaranteeOf } from "./guarantee.ts";
 import { indexRankings } from "./index-rankings.ts";
-import { planRule } from "./rule.ts";
-import type { Guarantee, MechanismName } from "./types.ts";
+import { type MechanismName, mechanismNamed } from "./mechanisms/list.ts";
+import { draw, guaranteeOf, planRule } from "./rule.ts";
+import type { Guarantee } from "./types.ts";
 
 export interface Assignment {
   member: string;
@@ -47,8 +45,7 @@ export function allocate(input: AllocateInput): Allocation {
     mechanism,
     assignments: named(drawn.bundles),
     order: drawn.order.map((member) => members[member]!.name),
-    ...("quotas" in rule && { quotas: quotasInTurn(rule, drawn.order) }),
-    ...("decline" in rule && { decline: rule.decline }),
+    ...mechanismNamed(mechanism).report?.(rule, drawn),
     ...(drawn.rota && { rota: drawn.rota.map(named) }),
     guarantee: guaranteeOf(rule, memberCount, choreCount),
   };

@@ -1,7 +1,7 @@
+import { describeValue } from "../describe.ts";
 import { EvenhandError } from "../error.ts";
 import { nameKey } from "../input.ts";
 import type { Member } from "./allocate-input.ts";
-import { describeValue } from "./describe.ts";
 import { findName, indexNames, type NameIndex } from "./name-index.ts";
 import type { Ranking } from "./types.ts";
 

@@ -1,54 +1,21 @@
-import { z } from "zod";
+import { describeValue } from "../describe.ts";
 import { EvenhandError } from "../error.ts";
 import { LIMITS } from "../limits.ts";
-import { describeValue } from "./describe.ts";
-import { evenQuotas, fairestQuotas, totalOf } from "./quotas.ts";
-import { defaultDecline } from "./random-decline.ts";
-import { areUnequal, quotasForShares } from "./share-quotas.ts";
-import type { MechanismName, Rule } from "./types.ts";
+import type { Names } from "./faults.ts";
+import { type MechanismName, mechanismNamed, namesOfThose, type Rule } from "./mechanisms/list.ts";
+import { type Facts, isCount, type Mechanism } from "./mechanisms/mechanism.ts";
+import { areUnequal } from "./mechanisms/parts/share-quotas.ts";
+import type { Draw, DrawInput, Guarantee } from "./types.ts";
 
-export const MECHANISM_NAMES = [
-  "consecutive-pick",
-  "random-decline",
-  "rotating-pick",
-  "sesqui-round-robin",
-  "round-robin",
-] as const satisfies MechanismName[];
+// Planning, checking and drawing a rule, whichever mechanism it is for.
 
-const choreCountSchema = z.int().min(0).max(LIMITS.choresPerRound);
-
-/** A rule's shape. `checkRule` says whether it fits a round. */
-export const ruleSchema = z.discriminatedUnion("name", [
-  z.strictObject({
-    name: z.literal("consecutive-pick"),
-    version: z.literal(1),
-    quotas: z.array(choreCountSchema).min(1).max(LIMITS.membersPerRound),
-    byMember: z.literal(true).optional(),
-  }),
-  z.strictObject({ name: z.literal("random-decline"), version: z.literal(1), decline: choreCountSchema }),
-  z.strictObject({ name: z.literal("rotating-pick"), version: z.literal(1), rota: z.boolean() }),
-  z.strictObject({ name: z.literal("sesqui-round-robin"), version: z.literal(1) }),
-  z.strictObject({ name: z.literal("round-robin"), version: z.literal(1) }),
-]) satisfies z.ZodType<Rule>;
-
-export type QuotaChoice = "fairest" | "even" | readonly number[];
-
-/** Each mechanism reads its own option only, so a form can hold them all and switch between mechanisms. */
-export interface RulePlan {
+export interface RulePlan extends Facts {
   mechanism: MechanismName;
-  memberCount: number;
-  choreCount: number;
-  quotas?: QuotaChoice;
-  decline?: number;
-  rota?: boolean;
-  /** One for each member. Unless they are all equal, they set ConsecutivePick's quotas. */
-  shares?: readonly number[];
-  /** See `quotasForShares`. */
-  owed?: readonly number[];
 }
 
-function isCount(value: number): boolean {
-  return Number.isInteger(value) && value >= 0;
+export interface BundleSizes {
+  least: number;
+  most: number;
 }
 
 function checkCount(field: "members" | "chores", count: number, limit: number): void {
@@ -70,125 +37,55 @@ export function checkSize(memberCount: number, choreCount: number): void {
   }
 }
 
-function badQuotas(message: string): EvenhandError {
-  return new EvenhandError("invalid-quotas", message, "quotas");
+/** Settles, from public facts alone, everything that must not depend on rankings. Equal shares count as none. */
+export function planRule({ mechanism: name, shares, ...facts }: RulePlan): Rule {
+  checkSize(facts.memberCount, facts.choreCount);
+  const mechanism = mechanismNamed(name);
+  const unequal = shares && areUnequal(shares) ? shares : undefined;
+  if (unequal && !mechanism.followsShares) {
+    const message = `Unequal shares work with ${namesOfThose((other) => !!other.followsShares)} only, but the mechanism is ${name}.`;
+    throw new EvenhandError("invalid-shares", message, "mechanism");
+  }
+  const rule = mechanism.plan({ ...facts, shares: unequal });
+  mechanism.check?.(rule, facts);
+  return rule;
 }
 
-function checkQuotas(quotas: readonly number[], memberCount: number, choreCount: number): void {
-  if (quotas.length !== memberCount) {
-    throw badQuotas(
-      `The quotas must hold one number a member: expected ${memberCount}, got ${quotas.length}.`,
-    );
-  }
-  const turn = quotas.findIndex((quota) => !isCount(quota));
-  if (turn !== -1) {
-    throw badQuotas(
-      `The quotas must be whole numbers from 0 up, but turn ${turn + 1} has ${describeValue(quotas[turn])}.`,
-    );
-  }
-  if (totalOf(quotas) !== choreCount) {
-    throw badQuotas(
-      `The quotas must add up to the number of chores: expected ${choreCount}, got ${totalOf(quotas)}.`,
-    );
-  }
-}
-
-function checkDecline(decline: number, choreCount: number): void {
-  if (!isCount(decline) || decline > choreCount) {
-    const message = `The number of chores to decline must be a whole number from 0 to ${choreCount}, not ${describeValue(decline)}.`;
-    throw new EvenhandError("invalid-decline", message, "decline");
-  }
-}
-
-function checkRota(rota: boolean): void {
-  if (typeof rota !== "boolean") {
-    const message = `The option "rota" must be true or false, not ${describeValue(rota)}.`;
-    throw new EvenhandError("invalid-rota", message, "rota");
-  }
-}
-
-export function unknownMechanism(name: unknown): EvenhandError {
-  const message = `There is no mechanism called ${describeValue(name)}. Choose one of: ${MECHANISM_NAMES.join(", ")}.`;
-  return new EvenhandError("unknown-mechanism", message, "mechanism");
-}
-
-/** Throws unless the rule can be drawn for a round of this size. */
-export function checkRule(rule: Rule, memberCount: number, choreCount: number): void {
+/** Gives the rule's mechanism, or throws unless the rule can be drawn for a round of this size. */
+export function checkRule(rule: Rule, memberCount: number, choreCount: number): Mechanism<Rule> {
   checkSize(memberCount, choreCount);
   const { name, version } = rule;
-  if (version !== 1) {
+  const mechanism = mechanismNamed(name);
+  if (!Number.isInteger(version) || version < 1 || version > mechanism.version) {
     const message = `This release of Evenhand does not know version ${describeValue(version)} of ${describeValue(name)}.`;
     throw new EvenhandError("unknown-mechanism", message, "mechanism");
   }
-  switch (name) {
-    case "consecutive-pick":
-      return checkQuotas(rule.quotas, memberCount, choreCount);
-    case "random-decline":
-      return checkDecline(rule.decline, choreCount);
-    case "rotating-pick":
-      return checkRota(rule.rota);
-    case "sesqui-round-robin":
-    case "round-robin":
-      return;
-    default:
-      throw unknownMechanism(name satisfies never);
-  }
+  mechanism.check?.(rule, { memberCount, choreCount });
+  return mechanism;
 }
 
-function planQuotas(choice: QuotaChoice, memberCount: number, choreCount: number): number[] {
-  if (choice === "fairest") return fairestQuotas(memberCount, choreCount);
-  if (choice === "even") return evenQuotas(memberCount, choreCount);
-  if (!Array.isArray(choice)) {
-    throw badQuotas(
-      `The quotas must be "fairest", "even" or a list of numbers, not ${describeValue(choice)}.`,
-    );
-  }
-  checkQuotas(choice, memberCount, choreCount);
-  return [...choice];
+export function draw(rule: Rule, input: DrawInput): Draw {
+  return checkRule(rule, input.rankings.length, input.choreCount).draw(rule, input);
 }
 
-function planShares({ mechanism, choreCount, quotas, owed }: RulePlan, shares: readonly number[]): Rule {
-  if (mechanism !== "consecutive-pick") {
-    const message = `Unequal shares work with consecutive-pick only, but the mechanism is ${mechanism}.`;
-    throw new EvenhandError("invalid-shares", message, "mechanism");
-  }
-  if ((quotas ?? "fairest") !== "fairest") {
-    throw badQuotas("Unequal shares set the quotas, so no others can be given.");
-  }
-  return {
-    name: mechanism,
-    version: 1,
-    quotas: quotasForShares(shares, choreCount, owed),
-    byMember: true,
-  };
+/** What a rule promises each member whose ranking describes her costs, whatever the others' rankings and the seed. */
+export function guaranteeOf(rule: Rule, memberCount: number, choreCount: number): Guarantee {
+  return checkRule(rule, memberCount, choreCount).guarantee(rule, { memberCount, choreCount });
 }
 
-/** Settles, from the size of the round and the shares alone, everything that must not depend on rankings. */
-export function planRule(plan: RulePlan): Rule {
-  const { mechanism, memberCount, choreCount, quotas, shares } = plan;
-  checkSize(memberCount, choreCount);
-  if (shares && areUnequal(shares)) return planShares(plan, shares);
-  switch (mechanism) {
-    case "consecutive-pick":
-      return {
-        name: mechanism,
-        version: 1,
-        quotas: planQuotas(quotas ?? "fairest", memberCount, choreCount),
-      };
-    case "random-decline": {
-      const decline = plan.decline ?? defaultDecline(memberCount, choreCount);
-      checkDecline(decline, choreCount);
-      return { name: mechanism, version: 1, decline };
-    }
-    case "rotating-pick": {
-      const rota = plan.rota ?? false;
-      checkRota(rota);
-      return { name: mechanism, version: 1, rota };
-    }
-    case "sesqui-round-robin":
-    case "round-robin":
-      return { name: mechanism, version: 1 };
-    default:
-      throw unknownMechanism(mechanism satisfies never);
-  }
+/** The fewest and the most chores that anybody gets in one split. Null when chance decides. */
+export function bundleSizes(rule: Rule, memberCount: number, choreCount: number): BundleSizes | null {
+  const anyOrder = Array.from({ length: memberCount }, (_, member) => member);
+  const mechanism = checkRule(rule, memberCount, choreCount);
+  const sizes = mechanism.sizesInTurn?.(rule, { memberCount, choreCount }, anyOrder).flat();
+  return sizes ? { least: Math.min(...sizes), most: Math.max(...sizes) } : null;
+}
+
+export function isRota(rule: Rule): boolean {
+  return mechanismNamed(rule.name).isRota?.(rule) ?? false;
+}
+
+/** How many splits a round hands out. */
+export function splitCount({ mechanism, members }: Names & { mechanism: Rule }): number {
+  return isRota(mechanism) ? members.length : 1;
 }

@@ -61,3 +61,9 @@ export function shuffle<Items extends number[] | Int32Array>(stream: Stream, ite
   }
   return items;
 }
+
+/** The members in picking order. It depends on the seed alone, so anyone with a record can redo it. */
+export function memberOrder(seed: string, memberCount: number): number[] {
+  const members = Array.from({ length: memberCount }, (_, member) => member);
+  return shuffle(openStream(seed, "order"), members);
+}

@@ -4,23 +4,10 @@
  */
 export type Ranking = readonly (number | readonly number[])[];
 
-export interface ConsecutivePickRule {
-  name: "consecutive-pick";
-  version: 1;
-  /** One for each turn, in picking order; with `byMember`, one for each member, whichever turn she draws. */
-  quotas: number[];
-  byMember?: true;
+export interface Size {
+  memberCount: number;
+  choreCount: number;
 }
-
-/** A mechanism with everything settled that must not depend on rankings. A round's terms hold one. */
-export type Rule =
-  | ConsecutivePickRule
-  | { name: "random-decline"; version: 1; decline: number }
-  | { name: "rotating-pick"; version: 1; rota: boolean }
-  | { name: "sesqui-round-robin"; version: 1 }
-  | { name: "round-robin"; version: 1 };
-
-export type MechanismName = Rule["name"];
 
 /** Members and chores are indexes from here down; names exist only in `allocate` and in the terms. */
 export interface DrawInput {

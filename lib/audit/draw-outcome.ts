@@ -1,4 +1,4 @@
-import { draw } from "../allocation/draw.ts";
+import { draw } from "../allocation/rule.ts";
 import type { Ranking } from "../allocation/types.ts";
 import type { Beacon, PublishedOutcome } from "./record.ts";
 import { seedOf } from "./seed.ts";

@@ -2,6 +2,7 @@ import { sha256 } from "@noble/hashes/sha2.js";
 import { bytesToHex, hexToBytes, randomBytes, utf8ToBytes } from "@noble/hashes/utils.js";
 import canonicalize from "canonicalize";
 import { z } from "zod";
+import type { Terms } from "./terms.ts";
 
 /** The version of terms, receipts and records. */
 export const FORMAT = 1;
@@ -27,4 +28,8 @@ export function commitmentTo(secret: string): string {
 /** Uses `crypto.getRandomValues`, which browsers offer over plain HTTP too. */
 export function randomHex32(): string {
   return bytesToHex(randomBytes(32));
+}
+
+export function hashTerms(terms: Terms): string {
+  return hashFor("terms", terms);
 }

@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { ruleSchema } from "../allocation/rule.ts";
+import { ruleSchema } from "../allocation/mechanisms/list.ts";
 import { LIMITS } from "../limits.ts";
-import { FORMAT, hashFor, hex32Schema } from "./hash.ts";
+import { FORMAT, hex32Schema } from "./hash.ts";
 import { QUICKNET } from "./quicknet.ts";
 
 export const instantSchema = z.iso.datetime({ precision: 3 });
@@ -56,6 +56,7 @@ export const termsSchema = z.strictObject({
 
 export type Terms = z.infer<typeof termsSchema>;
 
-export function hashTerms(terms: Terms): string {
-  return hashFor("terms", terms);
+/** Terms hold shares only when they are unequal, and the round follows them. */
+export function hasShares({ members }: Pick<Terms, "members">): boolean {
+  return members.some(({ share }) => share !== undefined);
 }

@@ -1,11 +1,10 @@
 import { randomBytes } from "node:crypto";
 import { Command } from "commander";
-
 import { allocate, type Allocation, type Assignment } from "../allocation/allocate.ts";
-import { type AllocateInput, OPTION_OWNERS } from "../allocation/allocate-input.ts";
-import { MECHANISM_NAMES } from "../allocation/rule.ts";
+import { type AllocateInput, IDLE_OPTIONS } from "../allocation/allocate-input.ts";
+import { MECHANISM_NAMES, MECHANISMS } from "../allocation/mechanisms/list.ts";
 import type { Guarantee } from "../allocation/types.ts";
-import { printable } from "../audit/verify/wording.ts";
+import { printable } from "../describe.ts";
 import { EvenhandError } from "../error.ts";
 import type { FileFlags } from "../files/read-round-file.ts";
 import { hasNoMembers, readRoundInput, withRoundFile } from "./round-input.ts";
@@ -64,9 +63,8 @@ async function readInput(path: string, flags: Flags): Promise<AllocateInput> {
   const file = await readRoundInput(path, flags);
   if (flags.mechanism !== undefined) {
     // Trying a file under another mechanism should not mean editing its options out first.
-    for (const [option, owner] of Object.entries(OPTION_OWNERS)) {
-      if (owner !== flags.mechanism) file[option] = undefined;
-    }
+    const kept = MECHANISMS.find(({ name }) => name === flags.mechanism)?.option;
+    for (const option of Object.keys(IDLE_OPTIONS)) if (option !== kept) file[option] = undefined;
   }
   for (const key of ["mechanism", "seed", "quotas", "decline", "rota"] as const)
     file[key] = flags[key] ?? file[key];

@@ -1,7 +1,7 @@
 import { Command } from "commander";
 import { type AllocateInput, type Member, parseAllocateInput } from "../allocation/allocate-input.ts";
 import { indexRankings } from "../allocation/index-rankings.ts";
-import { countOf, printable } from "../audit/verify/wording.ts";
+import { countOf, printable } from "../describe.ts";
 import type { FileFlags } from "../files/read-round-file.ts";
 import { hasNoMembers, readRoundInput, withRoundFile } from "./round-input.ts";
 

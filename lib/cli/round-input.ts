@@ -1,6 +1,6 @@
 import { type Command, Option } from "commander";
 import { z } from "zod";
-import { printable } from "../audit/verify/wording.ts";
+import { printable } from "../describe.ts";
 import { type FileFlags, readRoundFile } from "../files/read-round-file.ts";
 import { readFileBytes } from "../files/read-text-file.ts";
 import { parseInput } from "../input.ts";

@@ -3,7 +3,7 @@ import type { AnyRecord } from "../audit/verify/read.ts";
 import { verdictOf } from "../audit/verify/verdict.ts";
 import type { Check, CheckStatus } from "../audit/verify/verification.ts";
 import { type Findings, verifyFiles } from "../audit/verify/verify-files.ts";
-import { countOf, printable } from "../audit/verify/wording.ts";
+import { countOf, printable } from "../describe.ts";
 import { parseStrictJson } from "../files/parse-strict-json.ts";
 import { readTextFile } from "../files/read-text-file.ts";
 

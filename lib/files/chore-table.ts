@@ -1,4 +1,4 @@
-import { describeValue } from "../allocation/describe.ts";
+import { describeValue } from "../describe.ts";
 import { LIMITS } from "../limits.ts";
 import { isNothing, readNumber, withoutBullet } from "./cells.ts";
 import {

@@ -1,4 +1,4 @@
-import { describeValue } from "../allocation/describe.ts";
+import { describeValue } from "../describe.ts";
 import { columnLetter, holdsEmail, isNothing, isNumber, isValue, looseKey, readNumber } from "./cells.ts";
 import { type Meaning, meaningOf } from "./headings.ts";
 import type { Row, Table } from "./table.ts";

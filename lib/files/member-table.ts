@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { describeValue } from "../allocation/describe.ts";
+import { describeValue } from "../describe.ts";
 import { LIMITS } from "../limits.ts";
 import { holdsEmail, isNothing, isNumber, looseKey, readNumber, withoutBullet } from "./cells.ts";
 import {

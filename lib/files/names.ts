@@ -1,4 +1,4 @@
-import { describeValue } from "../allocation/describe.ts";
+import { describeValue } from "../describe.ts";
 import { lineSchema, nameKey } from "../input.ts";
 import { LIMITS } from "../limits.ts";
 

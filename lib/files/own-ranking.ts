@@ -1,4 +1,4 @@
-import { describeValue } from "../allocation/describe.ts";
+import { describeValue } from "../describe.ts";
 import { nameKey } from "../input.ts";
 import { looseKey, tidyCell, withoutBullet } from "./cells.ts";
 import { bracketedChore, meaningOf } from "./headings.ts";

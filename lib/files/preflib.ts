@@ -1,4 +1,4 @@
-import { describeValue } from "../allocation/describe.ts";
+import { describeValue } from "../describe.ts";
 import { EvenhandError } from "../error.ts";
 import { tidyCell } from "./cells.ts";
 import { tellApart } from "./names.ts";

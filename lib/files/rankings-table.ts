@@ -1,4 +1,4 @@
-import { describeValue } from "../allocation/describe.ts";
+import { describeValue } from "../describe.ts";
 import { EvenhandError } from "../error.ts";
 import { nameKey } from "../input.ts";
 import { holdsEmail, isNothing } from "./cells.ts";

@@ -1,4 +1,4 @@
-import { describeValue } from "../allocation/describe.ts";
+import { describeValue } from "../describe.ts";
 import { isNothing, readNumber } from "./cells.ts";
 
 const ORDINALS = [

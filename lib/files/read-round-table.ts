@@ -1,4 +1,4 @@
-import { describeValue } from "../allocation/describe.ts";
+import { describeValue } from "../describe.ts";
 import { EvenhandError } from "../error.ts";
 import { columnLetter, looseKey } from "./cells.ts";
 import { guessChoreLayout, readChores } from "./chore-table.ts";

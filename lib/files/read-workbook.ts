@@ -1,6 +1,6 @@
 import { strFromU8, strToU8, zipSync } from "fflate";
 import readExcelFile from "read-excel-file/universal";
-import { describeValue } from "../allocation/describe.ts";
+import { describeValue } from "../describe.ts";
 import { EvenhandError, isEvenhandError } from "../error.ts";
 import { looseKey } from "./cells.ts";
 import { checkTableSize, type Row, type Table } from "./table.ts";

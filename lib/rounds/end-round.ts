@@ -1,7 +1,7 @@
-import { canonicalJson } from "../audit/hash.ts";
+import { canonicalJson, hashTerms } from "../audit/hash.ts";
 import { beaconTime } from "../audit/quicknet.ts";
 import { makeRecord, type Outcome } from "../audit/record.ts";
-import { hashTerms, type Terms } from "../audit/terms.ts";
+import type { Terms } from "../audit/terms.ts";
 import { EvenhandError } from "../error.ts";
 import { now } from "../platform/clock.ts";
 import type { Transaction } from "../platform/database.ts";

@@ -1,5 +1,5 @@
-import { canonicalJson, randomHex32 } from "../audit/hash.ts";
-import { hashTerms, type Terms } from "../audit/terms.ts";
+import { canonicalJson, hashTerms, randomHex32 } from "../audit/hash.ts";
+import type { Terms } from "../audit/terms.ts";
 import { queueRoundOpenMail } from "../notify/queue-round-mail.ts";
 import type { Transaction } from "../platform/database.ts";
 import { enqueue } from "../platform/jobs/enqueue.ts";

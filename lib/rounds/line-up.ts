@@ -1,5 +1,6 @@
+import { mechanismNamed } from "../allocation/mechanisms/list.ts";
+import { areUnequal } from "../allocation/mechanisms/parts/share-quotas.ts";
 import type { RulePlan } from "../allocation/rule.ts";
-import { areUnequal } from "../allocation/share-quotas.ts";
 import type { Terms } from "../audit/terms.ts";
 import { dayAt, type Period, periodsFrom, spanOf } from "./days.ts";
 import { isAway, whoStays } from "./line-up-absences.ts";
@@ -63,7 +64,8 @@ export function firstDayOf(plan: Plan, { timeZone, today }: Roster): string {
 export function lineUp(plan: Plan, roster: Roster): LineUp {
   const [memberIds, choreIds] = [new Set(plan.memberIds), new Set(plan.choreIds)];
   const chosen = roster.members.filter(({ id }) => memberIds.has(id));
-  const mostPeriods = plan.mechanism === "rotating-pick" && plan.rota ? Math.max(1, chosen.length) : 1;
+  const mostPeriods =
+    plan.rota && mechanismNamed(plan.mechanism).option === "rota" ? Math.max(1, chosen.length) : 1;
   const longest = periodsFrom(firstDayOf(plan, roster), plan.lasts ?? "week", mostPeriods);
   const drawn = whoStays(chosen, longest);
   const periods = longest.slice(0, Math.max(1, drawn.length));

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { areUnequal } from "../allocation/share-quotas.ts";
+import { areUnequal } from "../allocation/mechanisms/parts/share-quotas.ts";
 import { byName } from "../groups/names.ts";
 import { now } from "../platform/clock.ts";
 import type { Transaction } from "../platform/database.ts";

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { MECHANISM_NAMES } from "../allocation/rule.ts";
+import { DEFAULT_MECHANISM, MECHANISM_NAMES } from "../allocation/mechanisms/list.ts";
 import { lineSchema, visibleLineSchema } from "../input.ts";
 import { LIMITS } from "../limits.ts";
 import { daySchema } from "./day-schema.ts";
@@ -20,7 +20,7 @@ export const planSchema = z.strictObject({
   memberIds: idsSchema("member", LIMITS.membersPerRound),
   mechanism: z
     .enum(MECHANISM_NAMES, `The mechanism must be one of ${MECHANISM_NAMES.join(", ")}.`)
-    .default("consecutive-pick"),
+    .default(DEFAULT_MECHANISM),
   quotas: z.enum(["fairest", "even"], 'Quotas are "fairest" or "even".').optional(),
   /** Set members' shares aside, as every mechanism but ConsecutivePick needs when they are unequal. */
   equalShares: z.boolean("equalShares is true or false.").optional(),

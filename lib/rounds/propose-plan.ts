@@ -1,4 +1,5 @@
 import type { Actor } from "../accounts/actor.ts";
+import { DEFAULT_MECHANISM } from "../allocation/mechanisms/list.ts";
 import { requireOrganiser } from "../groups/access.ts";
 import { database } from "../platform/database.ts";
 import type { Roster } from "./line-up.ts";
@@ -34,7 +35,7 @@ export async function proposePlan(actor: Actor, id: string, draft?: Plan): Promi
     title: `Round ${roster.roundsOpened + 1}`,
     choreIds: idsOf(chores),
     memberIds: idsOf(members.filter(({ role }) => role !== "auditor")),
-    mechanism: "consecutive-pick",
+    mechanism: DEFAULT_MECHANISM,
   };
   return { roster, plan };
 }

@@ -1,12 +1,12 @@
 import type { Actor } from "../accounts/actor.ts";
-import { describeValue } from "../allocation/describe.ts";
 import { randomHex32 } from "../audit/hash.ts";
 import type { Terms } from "../audit/terms.ts";
+import { describeValue } from "../describe.ts";
 import { EvenhandError } from "../error.ts";
 import { nameKey, tidyLine } from "../input.ts";
 import { database } from "../platform/database.ts";
 import { storedTerms } from "./stored.ts";
-import { type CastBallot, castBallot, requireVoter } from "./submit-ballot.ts";
+import { castBallot, type CastBallot, requireVoter } from "./submit-ballot.ts";
 
 type Entry = number | string;
 

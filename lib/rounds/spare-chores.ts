@@ -1,6 +1,6 @@
 // Who gets the chores that unequal shares leave over. Pure, because the round form shows the quotas too.
 
-import { memberOrder } from "../allocation/order.ts";
+import { memberOrder } from "../allocation/stream.ts";
 import { LIMITS } from "../limits.ts";
 import { scheduleNameIn } from "./dated-title.ts";
 

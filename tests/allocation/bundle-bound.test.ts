@@ -1,9 +1,18 @@
 import { describe, expect, test } from "vitest";
-import { bundleMeetsBound, rotaMeetsBound } from "../../lib/allocation/bundle-bound.ts";
-import { draw } from "../../lib/allocation/draw.ts";
-import { guaranteeOf } from "../../lib/allocation/guarantee.ts";
-import { planRule } from "../../lib/allocation/rule.ts";
+import { bundleMeetsBound, rotaMeetsBound } from "../../lib/allocation/mechanisms/parts/bundle-bound.ts";
+import { sequenceBound } from "../../lib/allocation/mechanisms/parts/picking-sequence.ts";
+import { blockBound } from "../../lib/allocation/mechanisms/rotating-pick.ts";
+import { roundRobinSequence } from "../../lib/allocation/mechanisms/round-robin.ts";
+import { sesquiSequence } from "../../lib/allocation/mechanisms/sesqui-round-robin.ts";
+import { draw, guaranteeOf, planRule } from "../../lib/allocation/rule.ts";
 import { descendingCosts, drawInputs, forAll, honestRanking, maximinShare, range, sum } from "./oracles.ts";
+
+const SEQUENCES = { "sesqui-round-robin": sesquiSequence, "round-robin": roundRobinSequence };
+
+function meetsBound(mechanism, view, bundle) {
+  const sequence = SEQUENCES[mechanism]?.(view);
+  return bundleMeetsBound(sequence ? sequenceBound(sequence, view.turn) : blockBound(view), view, bundle);
+}
 
 function forEveryMember(plan, check) {
   forAll(drawInputs, (input) => {
@@ -18,7 +27,7 @@ function forEveryMember(plan, check) {
 describe.each(["rotating-pick", "sesqui-round-robin", "round-robin"])("%s", (mechanism) => {
   test("every bundle that is drawn passes", () => {
     forEveryMember({ mechanism }, (view, member, { bundles }) =>
-      expect(bundleMeetsBound(mechanism, view, bundles[member])).toBe(true),
+      expect(meetsBound(mechanism, view, bundles[member])).toBe(true),
     );
   });
 
@@ -35,7 +44,7 @@ describe.each(["rotating-pick", "sesqui-round-robin", "round-robin"])("%s", (mec
       return bundles
         .filter((bundle) => sum(bundle.map((chore) => costs[chore])) * denominator > limit)
         .flatMap((bundle) =>
-          range(memberCount).map((turn) => bundleMeetsBound(mechanism, { ...view, turn }, bundle)),
+          range(memberCount).map((turn) => meetsBound(mechanism, { ...view, turn }, bundle)),
         );
     });
     expect(new Set(passes)).toEqual(new Set([false]));
@@ -43,8 +52,8 @@ describe.each(["rotating-pick", "sesqui-round-robin", "round-robin"])("%s", (mec
 
   test.each([[[0]], [[0, 0]], [[0, 4]], [[0, 1, 2]]])("%j is no bundle of two chores in four", (bundle) => {
     const view = { memberCount: 2, choreCount: 4, turn: 0, ranking: [] };
-    expect(bundleMeetsBound(mechanism, view, [0, 1])).toBe(true);
-    expect(bundleMeetsBound(mechanism, view, bundle)).toBe(false);
+    expect(meetsBound(mechanism, view, [0, 1])).toBe(true);
+    expect(meetsBound(mechanism, view, bundle)).toBe(false);
   });
 });
 
@@ -52,7 +61,7 @@ test("every rota that is drawn passes, whole and split by split", () => {
   forEveryMember({ mechanism: "rotating-pick", rota: true }, (view, member, { rota }) => {
     const bundles = rota.map((split) => split[member]);
     expect(rotaMeetsBound(view, bundles)).toBe(true);
-    expect(bundles.every((bundle) => bundleMeetsBound("rotating-pick", view, bundle))).toBe(true);
+    expect(bundles.every((bundle) => meetsBound("rotating-pick", view, bundle))).toBe(true);
   });
 });
 

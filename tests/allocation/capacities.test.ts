@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { fairestQuotas, ratioOfQuotas } from "../../lib/allocation/quotas.ts";
+import { fairestQuotas, ratioOfQuotas } from "../../lib/allocation/mechanisms/parts/quotas.ts";
 import { sum } from "./oracles.ts";
 
 function guaranteeFor(quotas) {

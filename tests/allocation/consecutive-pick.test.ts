@@ -1,7 +1,5 @@
 import { expect, test } from "vitest";
-import { draw } from "../../lib/allocation/draw.ts";
-import { guaranteeOf } from "../../lib/allocation/guarantee.ts";
-import { planRule } from "../../lib/allocation/rule.ts";
+import { draw, guaranteeOf, planRule } from "../../lib/allocation/rule.ts";
 import { countPayingLies, range, seedFrom, strictOrders, sum, weakOrders } from "./oracles.ts";
 
 const ruleFor = (memberCount, choreCount, quotas) =>

@@ -1,8 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { draw } from "../../lib/allocation/draw.ts";
+import { MECHANISM_NAMES } from "../../lib/allocation/mechanisms/list.ts";
 import { normaliseRanking, tiersOf } from "../../lib/allocation/ranking.ts";
-import { MECHANISM_NAMES, planRule } from "../../lib/allocation/rule.ts";
-import { bundleSizes } from "../../lib/allocation/rule-counts.ts";
+import { bundleSizes, draw, planRule } from "../../lib/allocation/rule.ts";
 import { drawInputs, forAll, range, seedFrom } from "./oracles.ts";
 import { referenceDraw } from "./reference.ts";
 import { refusalOf } from "./refusal.ts";

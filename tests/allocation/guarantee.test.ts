@@ -1,8 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { draw } from "../../lib/allocation/draw.ts";
-import { guaranteeOf } from "../../lib/allocation/guarantee.ts";
-import { planRule } from "../../lib/allocation/rule.ts";
+import { draw, guaranteeOf, planRule } from "../../lib/allocation/rule.ts";
 import {
   countPayingLies,
   descendingCosts,

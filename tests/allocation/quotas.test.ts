@@ -1,6 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { guaranteeOf } from "../../lib/allocation/guarantee.ts";
-import { planRule } from "../../lib/allocation/rule.ts";
+import { guaranteeOf, planRule } from "../../lib/allocation/rule.ts";
 import { compositions, descendingCosts, maximinShare, product, range, sum } from "./oracles.ts";
 
 function plan(memberCount, choreCount, choice) {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { draw } from "../../lib/allocation/draw.ts";
-import { dealPool, defaultDecline, firstDeal } from "../../lib/allocation/random-decline.ts";
+import { dealPool, defaultDecline, firstDeal } from "../../lib/allocation/mechanisms/random-decline.ts";
+import { draw } from "../../lib/allocation/rule.ts";
 import { liePays, permutations, range, seedFrom } from "./oracles.ts";
 
 const ruleWith = (decline) => ({ name: "random-decline", version: 1, decline });

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { draw } from "../../lib/allocation/draw.ts";
 import { preferenceOrder } from "../../lib/allocation/ranking.ts";
+import { draw } from "../../lib/allocation/rule.ts";
 import { countPayingLies, drawInputs, forAll, range, seedFrom, strictOrders, weakOrders } from "./oracles.ts";
 import { referenceDraw } from "./reference.ts";
 import { referenceTickets } from "./reference-rota.ts";

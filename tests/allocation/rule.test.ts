@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { checkRule, MECHANISM_NAMES, planRule, ruleSchema } from "../../lib/allocation/rule.ts";
+import { MECHANISM_NAMES, ruleSchema } from "../../lib/allocation/mechanisms/list.ts";
+import { checkRule, planRule } from "../../lib/allocation/rule.ts";
 import { refusalOf } from "./refusal.ts";
 
 test.each(MECHANISM_NAMES)(

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { quotasForShares } from "../../lib/allocation/share-quotas.ts";
+import { quotasForShares } from "../../lib/allocation/mechanisms/parts/share-quotas.ts";
 import { allocate, MECHANISM_NAMES, verifyRecord } from "../../lib/index.ts";
 import { failedIds, forge, hex, playRound } from "../audit/rounds.ts";
 

@@ -1,9 +1,9 @@
 // Every promise needs the chores that a member ties to cost her the same.
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { draw } from "../../lib/allocation/draw.ts";
-import { guaranteeOf } from "../../lib/allocation/guarantee.ts";
-import type { Ranking, Rule } from "../../lib/allocation/types.ts";
+import type { Rule } from "../../lib/allocation/mechanisms/list.ts";
+import { draw, guaranteeOf } from "../../lib/allocation/rule.ts";
+import type { Ranking } from "../../lib/allocation/types.ts";
 import { honestRanking, maximinShare, range, seedFrom, sum } from "./oracles.ts";
 
 const ROTATING: Rule = { name: "rotating-pick", version: 1, rota: false };

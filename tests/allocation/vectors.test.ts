@@ -1,7 +1,6 @@
 // Published rounds must replay for ever. If a test here fails, add a mechanism version; never edit a vector.
 import { describe, expect, test } from "vitest";
-import { draw } from "../../lib/allocation/draw.ts";
-import { planRule } from "../../lib/allocation/rule.ts";
+import { draw, planRule } from "../../lib/allocation/rule.ts";
 import { openStream } from "../../lib/allocation/stream.ts";
 import consecutivePick from "./vectors/consecutive-pick-1.json";
 import randomDecline from "./vectors/random-decline-1.json";

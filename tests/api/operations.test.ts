@@ -1,6 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { randomHex32 } from "../../lib/audit/hash.ts";
-import { hashTerms } from "../../lib/audit/terms.ts";
+import { hashTerms, randomHex32 } from "../../lib/audit/hash.ts";
 import { verifyRecord } from "../../lib/index.ts";
 import { useTestDatabase } from "../support/database.ts";
 import { eventually, startJobs, workersOnly } from "../support/jobs.ts";

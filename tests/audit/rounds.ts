@@ -1,13 +1,14 @@
 // Honest rounds with fixed contents, and a host's tools for forging them.
 import { createHash } from "node:crypto";
+import type { Rule } from "../../lib/allocation/mechanisms/list.ts";
 import { normaliseRanking } from "../../lib/allocation/ranking.ts";
-import type { Ranking, Rule } from "../../lib/allocation/types.ts";
+import type { Ranking } from "../../lib/allocation/types.ts";
 import { drawOutcome } from "../../lib/audit/draw-outcome.ts";
-import { commitmentTo } from "../../lib/audit/hash.ts";
+import { commitmentTo, hashTerms } from "../../lib/audit/hash.ts";
 import { beaconTime, QUICKNET } from "../../lib/audit/quicknet.ts";
 import { makeReceipt } from "../../lib/audit/receipt.ts";
 import { type Beacon, fingerprintOf, makeRecord } from "../../lib/audit/record.ts";
-import { hashTerms, type Terms } from "../../lib/audit/terms.ts";
+import type { Terms } from "../../lib/audit/terms.ts";
 
 export const BEACON_123 = {
   round: 123,

@@ -3,7 +3,8 @@ import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import Ajv from "ajv/dist/2020.js";
 import { describe, expect, test } from "vitest";
-import { bundleMeetsBound } from "../../lib/allocation/bundle-bound.ts";
+import { bundleMeetsBound } from "../../lib/allocation/mechanisms/parts/bundle-bound.ts";
+import { blockBound } from "../../lib/allocation/mechanisms/rotating-pick.ts";
 import { canonicalJson } from "../../lib/audit/hash.ts";
 import { QUICKNET } from "../../lib/audit/quicknet.ts";
 import { seedOf } from "../../lib/audit/seed.ts";
@@ -117,8 +118,8 @@ print(H("terms", read(sys.stdin.buffer.read())["terms"]))`;
   test("is right that a short bundle is compared with the lowest bounding places, one for one", () => {
     // Chore c has place c, and the bounding places are 0, 3 and 6.
     const view = { memberCount: 3, choreCount: 7, turn: 0, ranking: [6, 5, 4, 3, 2, 1, 0] };
-    expect(bundleMeetsBound("rotating-pick", view, [0, 3])).toBe(true);
-    expect(bundleMeetsBound("rotating-pick", view, [0, 2])).toBe(false);
+    expect(bundleMeetsBound(blockBound(view), view, [0, 3])).toBe(true);
+    expect(bundleMeetsBound(blockBound(view), view, [0, 2])).toBe(false);
   });
 
   test("gives the beacon's parameters and two real beacons", () => {

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { MECHANISM_NAMES, planRule } from "../../lib/allocation/rule.ts";
+import { MECHANISM_NAMES } from "../../lib/allocation/mechanisms/list.ts";
+import { planRule } from "../../lib/allocation/rule.ts";
 import { sealOf } from "../../lib/audit/seal.ts";
 import { verifyRecord } from "../../lib/index.ts";
 import {

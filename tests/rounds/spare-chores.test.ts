@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { quotasForShares } from "../../lib/allocation/mechanisms/parts/share-quotas.ts";
 import { planRule } from "../../lib/allocation/rule.ts";
-import { quotasForShares } from "../../lib/allocation/share-quotas.ts";
 import { database } from "../../lib/platform/database.ts";
 import { cancelRound } from "../../lib/rounds/cancel-round.ts";
 import { datedTitle } from "../../lib/rounds/dated-title.ts";

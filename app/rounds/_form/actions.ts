@@ -7,6 +7,7 @@ import type { ActionResult } from "@/app/_ui/action-result";
 import { openRound } from "@/lib/rounds/open-round";
 import type { PlanInput } from "@/lib/rounds/plan";
 import { saveDraft } from "@/lib/rounds/save-draft";
+import { formPreview, type FormPreview } from "./form-preview.ts";
 
 export async function openRoundAction(
   groupId: string,
@@ -28,4 +29,12 @@ export async function saveDraftAction(
     await saveDraft(await actionActor(), groupId, plan, draftId);
     redirect(`/groups/${groupId}`);
   });
+}
+
+export async function previewRoundAction(
+  groupId: string,
+  plan: PlanInput,
+  repeats: boolean,
+): Promise<ActionResult<FormPreview>> {
+  return attempt(async () => formPreview(await actionActor(), groupId, plan, repeats === true));
 }

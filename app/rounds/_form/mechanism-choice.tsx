@@ -1,47 +1,107 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { Checkbox } from "@/app/_ui/checkbox";
-import { Disclosure } from "@/app/_ui/disclosure";
-import { Notice } from "@/app/_ui/notice";
-import { counted } from "@/app/_ui/words";
-import { isLopsided, MECHANISM_WORDS } from "@/app/rounds/_shared/mechanism-words";
-import { RuleSummary } from "@/app/rounds/_shared/rule-summary";
-import { planRule, type RulePlan } from "@/lib/allocation/rule";
-import { bundleSizes } from "@/lib/allocation/rule-counts";
-import type { MechanismName } from "@/lib/allocation/types";
-import type { Terms } from "@/lib/audit/terms";
-import { LIMITS } from "@/lib/limits";
-import type { Plan } from "@/lib/rounds/plan";
-import { MechanismCard } from "./mechanism-card";
-import { SharesChoice } from "./shares-choice";
+import { Checkbox } from "@/app/_ui/checkbox.tsx";
+import { Disclosure } from "@/app/_ui/disclosure.tsx";
+import { Notice } from "@/app/_ui/notice.tsx";
+import type { Plan } from "@/lib/rounds/plan.ts";
+import type { Method } from "../_shared/describe-method.ts";
+import { RuleSummary } from "../_shared/rule-summary.tsx";
+import type { FormPreview } from "./form-preview.ts";
 
-const TRUTHFUL: MechanismName[] = ["consecutive-pick", "rotating-pick", "random-decline"];
-const GAMEABLE: MechanismName[] = ["sesqui-round-robin", "round-robin"];
-
-export interface MechanismChoiceProps {
-  rulePlan: RulePlan;
-  members: Terms["members"];
+interface MechanismChoiceProps {
+  plan: Plan;
+  preview: FormPreview;
   onChange: (changes: Partial<Plan>) => void;
 }
 
-export function MechanismChoice({ rulePlan: plan, members, onChange }: MechanismChoiceProps): ReactNode {
-  const { memberCount, choreCount } = plan;
-  if (plan.shares) return <SharesChoice rulePlan={plan} members={members} onChange={onChange} />;
-  const size = { memberCount, choreCount };
-  const rule = planRule(plan);
-  const sizes = bundleSizes(rule, memberCount, choreCount);
+/** Every card answers the same three questions, so that they can be compared down the page. */
+function MethodCard({
+  method,
+  checked,
+  onChoose,
+}: {
+  method: Method;
+  checked: boolean;
+  onChoose: () => void;
+}): ReactNode {
+  return (
+    <label className="choice">
+      <input type="radio" name="mechanism" className="mt-0.5" checked={checked} onChange={onChoose} />
+      <span className="min-w-0 grow">
+        <span className="font-semibold">{method.title}</span>{" "}
+        <span className="hint">{method.formalName}</span>
+        <span className="hint mt-1 block">{method.how}</span>
+        <span className="mt-3 grid gap-x-3 gap-y-1 text-sm sm:grid-cols-3">
+          {method.answers.map(({ question, answer, condition }) => (
+            <span key={question} className="flex justify-between gap-x-3 sm:flex-col sm:justify-start">
+              <span className="text-muted shrink-0">{question}</span>{" "}
+              <span className="text-end font-medium sm:text-start">
+                {answer} {condition && <span className="text-muted block font-normal">{condition}</span>}
+              </span>
+            </span>
+          ))}
+        </span>
+      </span>
+    </label>
+  );
+}
 
-  function card(mechanism: MechanismName): ReactNode {
-    return (
-      <MechanismCard
-        key={mechanism}
-        rule={planRule({ ...plan, mechanism })}
-        {...size}
-        checked={plan.mechanism === mechanism}
-        onChoose={() => onChange({ mechanism })}
-      />
-    );
+function SwitchButton({ onClick, children }: { onClick: () => void; children: ReactNode }): ReactNode {
+  return (
+    <button type="button" className="font-semibold underline" onClick={onClick}>
+      {children}
+    </button>
+  );
+}
+
+/** Stands in for the choice while shares are unequal, since only one mechanism can follow them. */
+function SharesChoice({ plan, preview: { methods, known }, onChange }: MechanismChoiceProps): ReactNode {
+  const { name, title, formalName, how, summary } = methods[0]!;
+  return (
+    <section className="stack">
+      <h2>How to split them</h2>
+      {plan.mechanism === name ? (
+        <div className="card stack">
+          <div>
+            <h3>
+              {title} <span className="hint font-normal">{formalName}</span>
+            </h3>
+            <p className="hint">{how} It is the only method that can follow unequal shares.</p>
+          </div>
+          <RuleSummary {...summary} />
+        </div>
+      ) : (
+        <Notice tone="warning">
+          “{known.find((other) => other.name === plan.mechanism)?.title}” cannot follow unequal shares. Treat
+          everyone alike, or{" "}
+          <SwitchButton onClick={() => onChange({ mechanism: name })}>use “{title}”</SwitchButton>.
+        </Notice>
+      )}
+    </section>
+  );
+}
+
+export function MechanismChoice(props: MechanismChoiceProps): ReactNode {
+  const {
+    plan,
+    preview: { methods, byShares },
+    onChange,
+  } = props;
+  if (byShares) return <SharesChoice {...props} />;
+  const { title, summary, option, advice, gameable } = methods.find(({ name }) => name === plan.mechanism)!;
+
+  function cards(wanted: (method: Method) => boolean): ReactNode {
+    return methods
+      .filter(wanted)
+      .map((method) => (
+        <MethodCard
+          key={method.name}
+          method={method}
+          checked={method.name === plan.mechanism}
+          onChoose={() => onChange({ mechanism: method.name })}
+        />
+      ));
   }
 
   return (
@@ -49,49 +109,33 @@ export function MechanismChoice({ rulePlan: plan, members, onChange }: Mechanism
       <legend className="mb-3">
         <h2>How to split them</h2>
       </legend>
-      {rule.name === "consecutive-pick" && sizes && isLopsided(sizes) && (
+      {advice && (
         <Notice tone="warning">
-          With one turn each, this round would be lopsided: the first to pick takes{" "}
-          {counted(sizes.most, "chore")} and the last {sizes.least}. We recommend “
-          {MECHANISM_WORDS["rotating-pick"].title}” (RotatingPick).{" "}
-          <button
-            type="button"
-            className="font-semibold underline"
-            onClick={() => onChange({ mechanism: "rotating-pick" })}
-          >
-            Use it
-          </button>
+          {advice.text}{" "}
+          <SwitchButton onClick={() => onChange({ mechanism: advice.instead })}>Use it</SwitchButton>
         </Notice>
       )}
       <p className="hint">
         The promises below are for people who rank fully: in their true order, tying only chores that they
         mind equally.
       </p>
-      {TRUTHFUL.map(card)}
-      <Disclosure
-        summary="Two methods that can be gamed"
-        open={GAMEABLE.includes(plan.mechanism) || undefined}
-      >
+      {cards((method) => !method.gameable)}
+      <Disclosure summary="Two methods that can be gamed" open={gameable || undefined}>
         <Notice tone="warning">
           With these a lie can pay: someone who knows the others’ tastes may get lighter chores by ranking
           falsely. Choose one only if you trust everybody to be honest.
         </Notice>
-        {GAMEABLE.map(card)}
+        {cards((method) => method.gameable)}
       </Disclosure>
       <div className="card stack">
-        <h3>With “{MECHANISM_WORDS[rule.name].title}”</h3>
-        <RuleSummary rule={rule} members={members} choreCount={choreCount} />
-        {rule.name === "consecutive-pick" && (
+        <h3>With “{title}”</h3>
+        <RuleSummary {...summary} />
+        {option && (
           <Checkbox
-            checked={plan.quotas === "even"}
-            onChange={(event) => onChange({ quotas: event.target.checked ? "even" : "fairest" })}
+            checked={plan[option.field] === option.on}
+            onChange={({ target }) => onChange({ [option.field]: target.checked ? option.on : option.off })}
           >
-            Give every turn the same number of chores, within one, even if that is harder on the last turn
-          </Checkbox>
-        )}
-        {rule.name === "rotating-pick" && (rule.rota || memberCount <= LIMITS.membersPerRota) && (
-          <Checkbox checked={rule.rota} onChange={(event) => onChange({ rota: event.target.checked })}>
-            Make it a rota: rank once, and work through {counted(memberCount, "split")} in turn
+            {option.label}
           </Checkbox>
         )}
       </div>

@@ -3,33 +3,31 @@
 import type { ReactNode } from "react";
 import { Checkbox } from "@/app/_ui/checkbox";
 import { Notice } from "@/app/_ui/notice";
+import type { Previewed } from "@/app/_ui/use-preview.ts";
 import { listed } from "@/app/_ui/words";
 import { PinnedList } from "@/app/rounds/_shared/pinned-list";
-import { type LineUp, type Roster, rulePlanOf } from "@/lib/rounds/line-up";
-import { lineUpProblem } from "@/lib/rounds/line-up-problem";
+import type { Roster } from "@/lib/rounds/line-up";
 import type { Plan } from "@/lib/rounds/plan";
 import { AuditChoice } from "./audit-choice";
+import type { FormPreview } from "./form-preview.ts";
 import { MechanismChoice } from "./mechanism-choice";
 import { Picker } from "./picker";
 
 interface PlanFieldsProps {
   plan: Plan;
   roster: Roster;
-  lined: LineUp;
+  preview: Previewed<FormPreview>;
   /** The plan is a schedule's. */
   repeats?: boolean;
   onChange: (changes: Partial<Plan>) => void;
 }
 
 /** What to split, among whom and how: the part of a plan that has nothing to do with dates. */
-export function PlanFields({ plan, roster, lined, repeats, onChange }: PlanFieldsProps): ReactNode {
-  const { members, pinned, awayIfLonger } = lined;
-  const away = lined.away.filter((member) => !awayIfLonger.includes(member));
-  // A rota that is too long can be unticked only while the mechanisms show.
-  const unsplittable = lineUpProblem({ ...lined, periods: [] });
-  const problem = lineUpProblem(lined);
-  const drawn = new Set(members.map(({ id }) => id));
-  const sharesDiffer = plan.equalShares || members.some(({ share }) => share !== undefined);
+export function PlanFields({ plan, roster, preview, repeats, onChange }: PlanFieldsProps): ReactNode {
+  const { pinned, away, awayIfLonger, sharesDiffer, methods } = preview.data;
+  const drawn = new Set(preview.data.memberIds);
+  const problem = preview.failure?.error ?? preview.data.problem;
+
   return (
     <>
       <div className="stack">
@@ -48,13 +46,11 @@ export function PlanFields({ plan, roster, lined, repeats, onChange }: PlanField
           chosen={plan.memberIds}
           onChange={(memberIds) => onChange({ memberIds })}
         />
-        {away.length > 0 && (
-          <Notice>Away on these dates, and so left out: {listed(away.map(({ name }) => name))}.</Notice>
-        )}
+        {away.length > 0 && <Notice>Away on these dates, and so left out: {listed(away)}.</Notice>}
         {awayIfLonger.length > 0 && (
           <Notice>
-            Left out: {listed(awayIfLonger.map(({ name }) => name))}. Each member makes the rota longer, and
-            they would be away for at least half of the longer one.
+            Left out: {listed(awayIfLonger)}. Each member makes the rota longer, and they would be away for at
+            least half of the longer one.
           </Notice>
         )}
         {pinned.length > 0 && (
@@ -64,7 +60,7 @@ export function PlanFields({ plan, roster, lined, repeats, onChange }: PlanField
         )}
         {problem && <Notice tone="warning">{problem}</Notice>}
       </div>
-      {sharesDiffer && (
+      {(sharesDiffer || plan.equalShares) && (
         <Checkbox
           checked={plan.equalShares ?? false}
           onChange={(event) => onChange({ equalShares: event.target.checked })}
@@ -72,8 +68,10 @@ export function PlanFields({ plan, roster, lined, repeats, onChange }: PlanField
           Some members have a smaller or larger share. Treat everyone alike{repeats ? "" : " this time"}.
         </Checkbox>
       )}
-      {!unsplittable && (
-        <MechanismChoice rulePlan={rulePlanOf(plan, lined, roster)} members={members} onChange={onChange} />
+      {methods.length > 0 && (
+        <div aria-busy={preview.stale}>
+          <MechanismChoice plan={plan} preview={preview.data} onChange={onChange} />
+        </div>
       )}
       <AuditChoice
         plan={plan}

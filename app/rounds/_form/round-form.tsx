@@ -4,23 +4,27 @@ import { type ReactNode, useState } from "react";
 import { Field } from "@/app/_ui/field";
 import { Form } from "@/app/_ui/form";
 import { SubmitButton } from "@/app/_ui/submit-button";
-import { lineUp, type Roster } from "@/lib/rounds/line-up";
+import { usePreview } from "@/app/_ui/use-preview.ts";
+import type { Roster } from "@/lib/rounds/line-up";
 import type { Plan } from "@/lib/rounds/plan";
 import { openRoundAction, saveDraftAction } from "./actions";
+import { previewRoundAction } from "./actions.ts";
 import { DatesChoice } from "./dates-choice";
 import { DeadlineField } from "./deadline-field";
+import type { FormPreview } from "./form-preview.ts";
 import { PlanFields } from "./plan-fields";
 
 interface RoundFormProps {
   groupId: string;
   draftId?: string;
   initial: Plan;
+  preview: FormPreview;
   roster: Roster;
 }
 
-export function RoundForm({ groupId, draftId, initial, roster }: RoundFormProps): ReactNode {
+export function RoundForm({ groupId, draftId, initial, preview: first, roster }: RoundFormProps): ReactNode {
   const [plan, setPlan] = useState(initial);
-  const lined = lineUp(plan, roster);
+  const preview = usePreview(plan, first, (changed) => previewRoundAction(groupId, changed, false));
 
   function change(changes: Partial<Plan>): void {
     setPlan((current) => ({ ...current, ...changes }));
@@ -43,9 +47,9 @@ export function RoundForm({ groupId, draftId, initial, roster }: RoundFormProps)
           onChange={({ target }) => change({ title: target.value })}
         />
         <DeadlineField deadline={plan.deadline} onChange={(deadline) => change({ deadline })} />
-        <DatesChoice plan={plan} periods={lined.periods} onChange={change} />
+        <DatesChoice plan={plan} periods={preview.data.periods} onChange={change} />
       </div>
-      <PlanFields plan={plan} roster={roster} lined={lined} onChange={change} />
+      <PlanFields plan={plan} roster={roster} preview={preview} onChange={change} />
       <div className="flex flex-col gap-3">
         <div className="flex flex-wrap gap-3">
           <SubmitButton>Open the round</SubmitButton>

@@ -3,8 +3,9 @@ import type { ReactNode } from "react";
 import { orNotFound } from "@/app/_server/or-not-found";
 import { EmptyState } from "@/app/_ui/empty-state";
 import type { Actor } from "@/lib/accounts/actor";
-import { proposePlan } from "@/lib/rounds/propose-plan";
 import type { Plan } from "@/lib/rounds/plan";
+import { proposePlan } from "@/lib/rounds/propose-plan";
+import { formPreview } from "./form-preview.ts";
 import { RoundForm } from "./round-form";
 
 interface RoundPlannerProps {
@@ -27,5 +28,6 @@ export async function RoundPlanner({ actor, groupId, draft }: RoundPlannerProps)
       />
     );
   }
-  return <RoundForm groupId={groupId} draftId={draft?.id} initial={plan} roster={roster} />;
+  const preview = await formPreview(actor, groupId, plan, false);
+  return <RoundForm draftId={draft?.id} initial={plan} {...{ groupId, roster, preview }} />;
 }

@@ -1,105 +1,235 @@
-import { counted, ordinal } from "@/app/_ui/words";
-import type { Guarantee, MechanismName, Rule } from "@/lib/allocation/types";
+import "server-only";
+import { counted, listed, ordinal } from "@/app/_ui/words.ts";
+import type { ConsecutivePickRule } from "@/lib/allocation/mechanisms/consecutive-pick.ts";
+import type { MechanismName, Rule } from "@/lib/allocation/mechanisms/list.ts";
+import type { RandomDeclineRule } from "@/lib/allocation/mechanisms/random-decline.ts";
+import type { RotatingPickRule } from "@/lib/allocation/mechanisms/rotating-pick.ts";
+import type { BundleSizes } from "@/lib/allocation/rule.ts";
+import type { PublishedRecord } from "@/lib/audit/record.ts";
+import type { Terms } from "@/lib/audit/terms.ts";
+import { LIMITS } from "@/lib/limits.ts";
+import type { Plan } from "@/lib/rounds/plan.ts";
+import { type Counts, isLopsided, quotasByShare, sizesNote, turnRuns } from "./count-words.ts";
 
-interface MechanismWords {
+export interface StepText {
+  title: string;
+  lines: string[];
+}
+
+/** A tick box that sets one field of the plan. */
+export interface MethodOption {
+  label: string;
+  field: keyof Plan;
+  on: string | boolean;
+  off: string | boolean;
+}
+
+/** A rule with the round that it is for. */
+export interface Planned<Own> {
+  rule: Own;
+  members: Terms["members"];
+  choreCount: number;
+  sizes: BundleSizes | null;
+}
+
+/** Everything that the app says of one mechanism. */
+interface MechanismWords<Own> {
   title: string;
   /** The name in the docs and in the literature. */
   formalName: string;
   how: string;
   honesty: string;
+  /** How many chores people get. Left out, the fewest and the most are given. */
+  counts?(planned: Planned<Own>): Counts;
+  option?(planned: Planned<Own>): MethodOption | null;
+  /** Why another mechanism would suit this round better. */
+  advice?(planned: Planned<Own>): { text: string; instead: MechanismName } | null;
+  /** Completes "The result itself hints at what people like, and …". */
+  reveals?(rule: Own): string | null;
+  /** How she came by her chores, of which `count` says "3 chores". */
+  outcome(record: PublishedRecord, position: number, count: string): string;
+  /** What it did with the seed, as far as the public record tells. */
+  steps(record: PublishedRecord): StepText[];
 }
 
-const GAMEABLE =
-  "Under this round’s method a lie can pay, for someone who knows the others’ tastes. Its guarantee protects you only if you give your true order.";
+function who({ terms }: PublishedRecord, member: number): string {
+  return listed([terms.members[member]?.name ?? ""]);
+}
 
-export const MECHANISM_WORDS: Record<MechanismName, MechanismWords> = {
-  "consecutive-pick": {
-    title: "One turn each",
-    formalName: "ConsecutivePick",
-    how: "In a random order, each person takes their favourites from what is left.",
-    honesty:
-      "You get your favourites of whatever is left at your turn, so no ranking can serve you better than your true order.",
+function what({ terms }: PublishedRecord, chores: readonly number[] = []): string {
+  return listed(chores.map((chore) => terms.chores[chore]?.name ?? "")) || "nothing";
+}
+
+function orderStep(record: PublishedRecord): StepText {
+  const names = record.order.map((member) => who(record, member));
+  return { title: "The seed put everyone in order", lines: [`${listed(names, 30)}.`] };
+}
+
+const CONSECUTIVE_PICK: MechanismWords<ConsecutivePickRule> = {
+  title: "One turn each",
+  formalName: "ConsecutivePick",
+  how: "In a random order, each person takes their favourites from what is left.",
+  honesty:
+    "You get your favourites of whatever is left at your turn, so no ranking can serve you better than your true order.",
+  counts: ({ rule, members, sizes }) =>
+    rule.byMember
+      ? {
+          byMember: quotasByShare(rule.quotas, members),
+          note: "These numbers follow people’s shares and are fixed before anyone ranks, so a lie cannot pay. From round to round, people take turns at any chores left over.",
+        }
+      : {
+          byTurn: turnRuns(rule.quotas),
+          note:
+            sizes && sizes.most > sizes.least + 1
+              ? "Early turns have more choice, so they take more chores."
+              : undefined,
+        },
+  option: () => ({
+    label: "Give every turn the same number of chores, within one, even if that is harder on the last turn",
+    field: "quotas",
+    on: "even",
+    off: "fairest",
+  }),
+  advice: ({ sizes }) =>
+    sizes && isLopsided(sizes)
+      ? {
+          text: `With one turn each, this round would be lopsided: the first to pick takes ${counted(sizes.most, "chore")} and the last ${sizes.least}. We recommend “${ROTATING_PICK.title}” (${ROTATING_PICK.formalName}).`,
+          instead: "rotating-pick",
+        }
+      : null,
+  outcome: ({ order }, position, count) =>
+    `You picked ${ordinal(order.indexOf(position) + 1)} and took ${count}.`,
+  steps: (record) => [
+    orderStep(record),
+    {
+      title: "Each took their favourites of what was left",
+      lines: record.order.map(
+        (member, turn) =>
+          `${ordinal(turn + 1)}: ${who(record, member)} took ${what(record, record.assignments[member])}.`,
+      ),
+    },
+  ],
+};
+
+const ROTATING_PICK: MechanismWords<RotatingPickRule> = {
+  title: "Balanced mix",
+  formalName: "RotatingPick",
+  how: "Works out what you would take from every place in the queue, then gives you a balanced mix of those chores.",
+  honesty:
+    "You get a mix of your favourites from every place in the queue, so on average no ranking serves you better than your true order.",
+  counts: ({ rule, members, sizes }) => ({
+    note: `${sizesNote(sizes)}${rule.rota ? ` The rota runs through ${counted(members.length, "split")}.` : ""}`,
+  }),
+  option: ({ rule, members }) =>
+    rule.rota || members.length <= LIMITS.membersPerRota
+      ? {
+          label: `Make it a rota: rank once, and work through ${counted(members.length, "split")} in turn`,
+          field: "rota",
+          on: true,
+          off: false,
+        }
+      : null,
+  reveals: ({ rota }) => (rota ? "a whole rota shows a good deal" : null),
+  outcome: (_record, _position, count) =>
+    `You got ${count}, mixed from what you would have taken at each place in the queue.`,
+  steps: (record) => [
+    orderStep(record),
+    {
+      title: "Everyone picked from every place in the queue",
+      lines: [
+        "The picking was run once with each person going first. All those picks were then regrouped into as many balanced splits as there are people.",
+        record.rota
+          ? "The seed put the splits in order, and that is the rota."
+          : "The seed chose one of the splits. The others stay private, since they would give rankings away.",
+      ],
+    },
+  ],
+};
+
+const RANDOM_DECLINE: MechanismWords<RandomDeclineRule> = {
+  title: "Deal and hand back",
+  formalName: "RandomDecline",
+  how: "Chores are dealt at random. If you are dealt one of your least wanted, it goes back in a pool that is dealt out again to everyone.",
+  honesty:
+    "Only the chores at the bottom of your ranking are handed back, so on average no ranking serves you better than your true order.",
+  counts: ({ rule: { decline }, choreCount }) => ({
+    note:
+      decline === 0 || decline === choreCount
+        ? `With this many people and chores, ${decline === 0 ? "no" : "every"} chore is handed back, so rankings have no effect at all.`
+        : `Each person’s ${counted(decline, "least wanted chore")} would be handed back, but can return from the pool. Counts vary: one person often gets twice as many chores as another. The result shows who handed back what.`,
+  }),
+  reveals: () => "it shows who handed back which chore",
+  outcome: ({ trace: { deal = [], pool = [] } }, position, count) => {
+    const dealt = deal.filter((member) => member === position).length;
+    const returned = pool.filter((chore) => deal[chore] === position).length;
+    return `You were dealt ${dealt}, handed back ${returned}, and ended with ${count} once the pool was shared out.`;
   },
-  "random-decline": {
-    title: "Deal and hand back",
-    formalName: "RandomDecline",
-    how: "Chores are dealt at random. If you are dealt one of your least wanted, it goes back in a pool that is dealt out again to everyone.",
-    honesty:
-      "Only the chores at the bottom of your ranking are handed back, so on average no ranking serves you better than your true order.",
-  },
-  "rotating-pick": {
-    title: "Balanced mix",
-    formalName: "RotatingPick",
-    how: "Works out what you would take from every place in the queue, then gives you a balanced mix of those chores.",
-    honesty:
-      "You get a mix of your favourites from every place in the queue, so on average no ranking serves you better than your true order.",
-  },
-  "sesqui-round-robin": {
-    title: "Weighted turns",
-    formalName: "SesquiRR",
-    how: "People take one chore at a time. Those who escape the last, least wanted chores take extra turns.",
-    honesty: GAMEABLE,
-  },
-  "round-robin": {
-    title: "Round and round",
-    formalName: "RoundRobin",
-    how: "In a random order, people take one chore at a time until none is left.",
-    honesty: GAMEABLE,
+  steps: (record) => {
+    const { terms, order, trace, assignments } = record;
+    const pool = new Set(trace.pool);
+    const dealt = terms.members.map((): number[] => []);
+    trace.deal?.forEach((member, chore) => dealt[member]?.push(chore));
+    const pooled = (chores: number[] = []): string =>
+      what(
+        record,
+        chores.filter((chore) => pool.has(chore)),
+      );
+    return [
+      {
+        title: "The seed dealt the chores",
+        lines: dealt.map((chores, member) => `${who(record, member)} was dealt ${what(record, chores)}.`),
+      },
+      {
+        title: "The least wanted went to the pool",
+        lines: dealt.map((chores, member) => `${who(record, member)} handed back ${pooled(chores)}.`),
+      },
+      {
+        title: "The pool was shuffled and dealt round",
+        lines: order.map((member) => `${who(record, member)} got ${pooled(assignments[member])}.`),
+      },
+    ];
   },
 };
 
-export function canALiePay(rule: Rule, { strategyproof }: Guarantee): string {
-  if (strategyproof === "no") return "Yes";
-  if (strategyproof === "always") return "Never";
-  return rule.name === "rotating-pick" && rule.rota ? "Not over the whole rota" : "Not on average";
-}
+/** What the mechanisms with a picking sequence have in common. */
+const IN_SEQUENCE: Pick<MechanismWords<Rule>, "honesty" | "outcome" | "steps"> = {
+  honesty:
+    "Under this round’s method a lie can pay, for someone who knows the others’ tastes. Its guarantee protects you only if you give your true order.",
+  outcome: (_record, _position, count) =>
+    `You took ${count}, each your favourite of what was left at your turn.`,
+  steps: (record) => [
+    orderStep(record),
+    {
+      title: "They picked one chore at a time",
+      lines: [
+        "The turns followed a fixed pattern over that order. Who took what at which turn stays private, since it would give rankings away.",
+      ],
+    },
+  ],
+};
 
-export function choresEach(sizes: { least: number; most: number } | null): string {
-  if (!sizes) return "Left to chance";
-  if (sizes.least === sizes.most) return String(sizes.most);
-  return `${sizes.least} ${sizes.most === sizes.least + 1 ? "or" : "to"} ${sizes.most}`;
-}
+/** In the order in which the form offers them. */
+const WORDS: { [Name in MechanismName]: MechanismWords<Extract<Rule, { name: Name }>> } = {
+  "consecutive-pick": CONSECUTIVE_PICK,
+  "rotating-pick": ROTATING_PICK,
+  "random-decline": RANDOM_DECLINE,
+  "sesqui-round-robin": {
+    ...IN_SEQUENCE,
+    title: "Weighted turns",
+    formalName: "SesquiRR",
+    how: "People take one chore at a time. Those who escape the last, least wanted chores take extra turns.",
+  },
+  "round-robin": {
+    ...IN_SEQUENCE,
+    title: "Round and round",
+    formalName: "RoundRobin",
+    how: "In a random order, people take one chore at a time until none is left.",
+  },
+};
 
-/** Far enough apart that people will notice, and mind. */
-export function isLopsided({ least, most }: { least: number; most: number }): boolean {
-  return most - least >= 3 && most >= 1.5 * least;
-}
+export const OFFERED = Object.keys(WORDS) as MechanismName[];
 
-export const FAIR_SHARE_MEANING =
-  "Your fair share is the heaviest pile you would end up with if you split all the chores yourself, as evenly as you could by your own feelings. It is also called the maximin share.";
-
-/** Rounded up, so that the promise on screen is never stronger than the proved one. */
-export function timesFairShare({ numerator, denominator }: NonNullable<Guarantee["fraction"]>): string {
-  return `${Math.ceil((100 * numerator) / denominator) / 100} times`;
-}
-
-/** Goes with every ratio on screen. */
-export const LIMIT_CONDITION =
-  "That holds for those who rank honestly and tie only chores that they mind equally. Someone who ties a light chore with a heavy one, or does not rank, can get more.";
-
-export function worstCase({ fraction }: Guarantee): string {
-  if (!fraction) return "No limit is promised for a single draw: someone can be unlucky.";
-  if (fraction.numerator <= fraction.denominator) return "Nobody gets more than their fair share.";
-  return `At worst, someone gets ${timesFairShare(fraction)} their fair share.`;
-}
-
-export interface TurnRun {
-  turns: string;
-  quota: number;
-}
-
-/** Turns with equal quotas are run together: "1st–2nd" take 7, "3rd" takes 4. */
-export function turnRuns(quotas: readonly number[]): TurnRun[] {
-  const starts = quotas.flatMap((quota, turn) => (quota === quotas[turn - 1] ? [] : [{ turn, quota }]));
-  return starts.map(({ turn, quota }, index) => {
-    const last = starts[index + 1]?.turn ?? quotas.length;
-    return { turns: last === turn + 1 ? ordinal(last) : `${ordinal(turn + 1)}–${ordinal(last)}`, quota };
-  });
-}
-
-export function declineCaveat(rule: Extract<Rule, { name: "random-decline" }>, choreCount: number): string {
-  if (rule.decline === 0 || rule.decline === choreCount) {
-    return `With this many people and chores, ${rule.decline === 0 ? "no" : "every"} chore is handed back, so rankings have no effect at all.`;
-  }
-  return `Each person’s ${counted(rule.decline, "least wanted chore")} would be handed back, but can return from the pool. Counts vary: one person often gets twice as many chores as another. The result shows who handed back what.`;
+/** Hand them only a rule of that same name. */
+export function wordsFor(name: MechanismName): MechanismWords<Rule> {
+  return WORDS[name];
 }

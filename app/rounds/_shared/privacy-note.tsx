@@ -3,6 +3,7 @@ import { LocalTime } from "@/app/_ui/local-time";
 import { counted, listed } from "@/app/_ui/words";
 import type { Terms } from "@/lib/audit/terms";
 import type { Reader } from "@/lib/rounds/readers";
+import { wordsFor } from "./mechanism-words.ts";
 
 /** A second account that was seated for the occasion is among the newest, so a long list keeps those. */
 const MOST_DATED = 12;
@@ -71,6 +72,7 @@ export function ReaderDates({ audience }: { audience: Audience }): ReactNode {
 
 /** What no setting can promise away. Members read this before they rank. */
 export function PrivacyLimits({ terms }: { terms: Terms }): ReactNode {
+  const revealed = wordsFor(terms.mechanism.name).reveals?.(terms.mechanism);
   return (
     <ul className="flex list-disc flex-col gap-1 ps-5">
       <li>Whoever runs this server can read its database, rankings included.</li>
@@ -81,8 +83,7 @@ export function PrivacyLimits({ terms }: { terms: Terms }): ReactNode {
       </li>
       <li>
         The result itself hints at what people like
-        {"rota" in terms.mechanism && terms.mechanism.rota && ", and a whole rota shows a good deal"}
-        {terms.mechanism.name === "random-decline" && ", and it shows who handed back which chore"}.
+        {revealed && `, and ${revealed}`}.
       </li>
       {terms.disclosure.to === "nobody" && (
         <li>

@@ -1,60 +1,40 @@
 import type { ReactNode } from "react";
-import { counted } from "@/app/_ui/words";
-import { guaranteeOf } from "@/lib/allocation/guarantee";
-import { bundleSizes } from "@/lib/allocation/rule-counts";
-import type { Rule } from "@/lib/allocation/types";
-import type { Terms } from "@/lib/audit/terms";
-import {
-  choresEach,
-  declineCaveat,
-  FAIR_SHARE_MEANING,
-  LIMIT_CONDITION,
-  turnRuns,
-  worstCase,
-} from "./mechanism-words";
-import { ShareQuotas } from "./share-quotas";
+import type { Counts } from "./count-words.ts";
+import { FAIR_SHARE_MEANING, LIMIT_CONDITION } from "./guarantee-words.ts";
 
-interface RuleSummaryProps {
-  rule: Rule;
-  members: Terms["members"];
-  choreCount: number;
+export interface RuleSummaryProps extends Counts {
+  worstCase: string;
+  hasLimit: boolean;
 }
 
-/** How many chores each turn takes and what is guaranteed, for a round of this size. */
-export function RuleSummary({ rule, members, choreCount }: RuleSummaryProps): ReactNode {
-  if (rule.name === "consecutive-pick" && rule.byMember)
-    return <ShareQuotas quotas={rule.quotas} members={members} />;
-  const memberCount = members.length;
-  const guarantee = guaranteeOf(rule, memberCount, choreCount);
-  const sizes = bundleSizes(rule, memberCount, choreCount);
+/** How many chores people get and what is guaranteed, for one round. */
+export function RuleSummary({ byTurn, byMember, note, worstCase, hasLimit }: RuleSummaryProps): ReactNode {
   return (
     <div className="flex flex-col gap-3">
-      {rule.name === "consecutive-pick" && (
+      {byTurn && (
         <ul aria-label="Chores in each turn" className="flex flex-wrap gap-2">
-          {turnRuns(rule.quotas).map(({ turns, quota }) => (
-            <li key={turns} className="bg-sunk rounded-xl px-3 py-2">
-              <span className="hint block">{turns} turn</span>{" "}
-              <span className="font-semibold">{counted(quota, "chore")}</span>
+          {byTurn.map(({ who, chores }) => (
+            <li key={who} className="bg-sunk rounded-xl px-3 py-2">
+              <span className="hint block">{who}</span> <span className="font-semibold">{chores}</span>
             </li>
           ))}
         </ul>
       )}
-      {rule.name === "consecutive-pick" && sizes && sizes.most > sizes.least + 1 && (
-        <p>Early turns have more choice, so they take more chores.</p>
+      {byMember && (
+        <dl aria-label="Chores for each member" className="flex flex-col gap-2">
+          {byMember.map(({ who, chores }) => (
+            <div key={chores} className="bg-sunk rounded-xl px-3 py-2">
+              <dt className="hint">{who}</dt>
+              <dd className="font-semibold">{chores}</dd>
+            </div>
+          ))}
+        </dl>
       )}
-      {rule.name === "random-decline" && <p>{declineCaveat(rule, choreCount)}</p>}
-      {sizes && rule.name !== "consecutive-pick" && (
-        <p>
-          Chores for each person: {choresEach(sizes)}.
-          {rule.name === "rotating-pick" &&
-            rule.rota &&
-            ` The rota runs through ${counted(memberCount, "split")}.`}
-        </p>
-      )}
+      {note && <p>{note}</p>}
       <p>
-        <span className="font-medium">{worstCase(guarantee)}</span> {guarantee.fraction && LIMIT_CONDITION}
+        <span className="font-medium">{worstCase}</span> {hasLimit && LIMIT_CONDITION}
       </p>
-      {guarantee.fraction && <p className="hint">{FAIR_SHARE_MEANING}</p>}
+      {hasLimit && <p className="hint">{FAIR_SHARE_MEANING}</p>}
     </div>
   );
 }

@@ -1,25 +1,26 @@
-import { draw } from "../../allocation/draw.ts";
+import {
+  choreDifference,
+  type Fault,
+  firstFault,
+  memberName,
+  sameList,
+  splitsDifference,
+  splitsOf,
+} from "../../allocation/faults.ts";
 import { normaliseRanking } from "../../allocation/ranking.ts";
+import { draw } from "../../allocation/rule.ts";
 import type { Ranking } from "../../allocation/types.ts";
+import { quote } from "../../describe.ts";
+import { hashTerms } from "../hash.ts";
 import type { Receipt } from "../receipt.ts";
 import type { FullRecord } from "../record.ts";
 import { sealOf } from "../seal.ts";
-import { hashTerms, type Terms } from "../terms.ts";
-import { bundleFault } from "./bundle-fault.ts";
-import {
-  type CheckId,
-  type Fault,
-  firstFailure,
-  firstFault,
-  judge,
-  notPossible,
-  sameList,
-} from "./checks.ts";
+import type { Terms } from "../terms.ts";
+import { type CheckId, firstFailure, judge, notPossible } from "./checks.ts";
 import { type AnyRecord, readReceipt } from "./read.ts";
-import { splitsDifference } from "./split-faults.ts";
-import { type Drawn, refusalOf, splitsOf } from "./structure.ts";
+import { bundleFault } from "./split-faults.ts";
+import { type Drawn, refusalOf } from "./structure.ts";
 import type { Check } from "./verification.ts";
-import { choreDifference, memberName, quote } from "./wording.ts";
 
 export const RECEIPT_CHECKS = ["receipt", "receipt-terms", "receipt-ballot", "receipt-chores"] as const;
 export const OPENING_CHECKS = ["seals", "replay"] as const;

@@ -1,3 +1,4 @@
+import type { Fault } from "../../allocation/faults.ts";
 import type { Check } from "./verification.ts";
 
 /** Every check, by id. docs/audit.md defines them. A released id keeps its number and its meaning. */
@@ -33,9 +34,6 @@ export const CHECKS = {
 
 export type CheckId = keyof typeof CHECKS;
 
-/** What differs, as a sentence. Undefined when nothing does. */
-export type Fault = string | undefined;
-
 function named(id: CheckId): Pick<Check, "number" | "id" | "statement"> {
   const [number, statement] = CHECKS[id];
   return { number, id, statement };
@@ -51,14 +49,6 @@ export function notPossible(id: CheckId, reason: string): Check {
   return { ...named(id), status: "not-possible", detail: reason };
 }
 
-export function firstFault<Item>(items: Iterable<Item>, faultOf: (item: Item) => Fault): Fault {
-  for (const item of items) {
-    const fault = faultOf(item);
-    if (fault !== undefined) return fault;
-  }
-  return undefined;
-}
-
 export function firstFailure(checks: readonly Check[]): Check | undefined {
   return checks.find(({ status }) => status === "failed");
 }
@@ -66,8 +56,4 @@ export function firstFailure(checks: readonly Check[]): Check | undefined {
 export function firstRepeat<Item>(items: readonly Item[], keyOf: (item: Item) => string): Item | undefined {
   const seen = new Set<string>();
   return items.find((item) => seen.size === seen.add(keyOf(item)).size);
-}
-
-export function sameList(left: ArrayLike<number>, right: readonly number[]): boolean {
-  return left.length === right.length && right.every((item, place) => item === left[place]);
 }

@@ -1,9 +1,10 @@
+import { type Fault, firstFault } from "../../allocation/faults.ts";
+import { quote } from "../../describe.ts";
 import { fingerprintOf } from "../record.ts";
-import { type Fault, firstFault, firstRepeat, judge } from "./checks.ts";
+import { firstRepeat, judge } from "./checks.ts";
 import { type AnyRecord, kindOf, readArchive, type Reading, readRecord } from "./read.ts";
 import { recordFault, recordName } from "./record-checks.ts";
 import type { Check } from "./verification.ts";
-import { quote } from "./wording.ts";
 
 function groupFault(records: readonly AnyRecord[]): Fault {
   const stray = records.find(({ terms }) => terms.group.id !== records[0]!.terms.group.id);

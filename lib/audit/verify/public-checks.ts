@@ -1,17 +1,17 @@
-import { memberOrder } from "../../allocation/order.ts";
+import { type Fault, firstFault, memberName, sizeOf } from "../../allocation/faults.ts";
+import { mechanismNamed } from "../../allocation/mechanisms/list.ts";
+import { memberOrder } from "../../allocation/stream.ts";
 import { isGenuineBeacon } from "../beacon.ts";
-import { commitmentTo } from "../hash.ts";
+import { commitmentTo, hashTerms } from "../hash.ts";
 import { beaconRoundFor } from "../quicknet.ts";
 import { fingerprintOf } from "../record.ts";
 import { seedOf } from "../seed.ts";
-import { hashTerms, type Terms } from "../terms.ts";
-import { bundleFault } from "./bundle-fault.ts";
-import { type CheckId, type Fault, firstFault } from "./checks.ts";
+import type { Terms } from "../terms.ts";
+import type { CheckId } from "./checks.ts";
 import type { AnyRecord } from "./read.ts";
-import { dealFault, eachChoreOnceFault, poolFault, sizesFault } from "./split-faults.ts";
+import { bundleFault, eachChoreOnceFault, sizesFault } from "./split-faults.ts";
 import type { Drawn } from "./structure.ts";
 import { timesFault } from "./times.ts";
-import { memberName } from "./wording.ts";
 
 /** A check that applies, to be run only if the record's structure is sound. */
 export type PendingCheck = readonly [id: CheckId, findFault: () => Fault];
@@ -53,12 +53,15 @@ function drawChecks(record: Drawn): PendingCheck[] {
     ["each-chore-once", () => eachChoreOnceFault(record)],
   ];
   if (terms.beacon) checks.push(["beacon", () => beaconFault(record)]);
-  const { mechanism } = terms;
-  if (mechanism.name === "random-decline") {
-    checks.push(["deal", () => dealFault(record)], ["pool", () => poolFault(record, mechanism.decline)]);
-  } else {
-    checks.push(["sizes", () => sizesFault(record)]);
+  const mechanism = mechanismNamed(terms.mechanism.name);
+  const { sizesInTurn } = mechanism;
+  if (sizesInTurn) {
+    checks.push([
+      "sizes",
+      () => sizesFault(record, sizesInTurn(terms.mechanism, sizeOf(terms), record.order)),
+    ]);
   }
+  checks.push(...(mechanism.publicChecks?.(terms.mechanism, record) ?? []));
   const absent = [...ballots.keys()].filter((member) => ballots[member] === null);
   if (absent.length > 0) {
     checks.push(["no-ballot", () => firstFault(absent, (member) => bundleFault(record, member, []))]);

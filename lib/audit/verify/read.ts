@@ -1,11 +1,11 @@
 import type { z } from "zod";
+import { quote } from "../../describe.ts";
 import { LIMITS } from "../../limits.ts";
 import { archiveSchema } from "../archive.ts";
 import { FORMAT } from "../hash.ts";
 import { type Receipt, receiptSchema } from "../receipt.ts";
 import { type FullRecord, fullRecordSchema, recordSchema, type RoundRecord } from "../record.ts";
 import { type Path, plainCopy, Unreadable } from "./plain-copy.ts";
-import { quote } from "./wording.ts";
 
 /** Twice what the largest rota needs. Openings are counted apart. */
 const VALUES_IN_RECORD = 2 * (LIMITS.membersPerRota + 10) * LIMITS.choresPerRound;

@@ -1,10 +1,11 @@
+import type { Fault } from "../../allocation/faults.ts";
+import { quote } from "../../describe.ts";
 import { OPENING_CHECKS, openingChecks } from "./ballot-checks.ts";
-import { type Fault, firstFailure, judge, notPossible } from "./checks.ts";
+import { firstFailure, judge, notPossible } from "./checks.ts";
 import { publicChecks } from "./public-checks.ts";
 import type { AnyRecord } from "./read.ts";
 import { structureFault } from "./structure.ts";
 import type { Check } from "./verification.ts";
-import { quote } from "./wording.ts";
 
 /** Every check that needs nothing but this file. */
 export function recordChecks(record: AnyRecord): Check[] {

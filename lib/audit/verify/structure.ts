@@ -1,20 +1,25 @@
-import { checkRule } from "../../allocation/rule.ts";
+import {
+  choreListFault,
+  type Fault,
+  firstFault,
+  inSplit,
+  lengthFault,
+  memberName,
+  sameList,
+  type Split,
+} from "../../allocation/faults.ts";
+import { mechanismNamed } from "../../allocation/mechanisms/list.ts";
+import { checkRule, isRota } from "../../allocation/rule.ts";
+import type { Trace } from "../../allocation/types.ts";
+import { quote } from "../../describe.ts";
 import { isEvenhandError } from "../../error.ts";
 import type { PublishedRecord } from "../record.ts";
 import type { Terms } from "../terms.ts";
-import { type Fault, firstFault, firstRepeat, sameList } from "./checks.ts";
+import { firstRepeat } from "./checks.ts";
 import type { AnyRecord } from "./read.ts";
-import { countOf, inSplit, memberName, quote } from "./wording.ts";
 
 /** A record or a full record of a round that was drawn. */
 export type Drawn = Omit<PublishedRecord, "kind">;
-
-export type Split = number[][];
-
-/** The splits that a round hands out: those of its rota, or the one. */
-export function splitsOf(record: Pick<Drawn, "assignments" | "rota">): Split[] {
-  return record.rota ?? [record.assignments];
-}
 
 /** Runs one of the draw's own input checks, and gives its refusal as a fault. */
 export function refusalOf(check: () => Fault | void): Fault {
@@ -26,21 +31,9 @@ export function refusalOf(check: () => Fault | void): Fault {
   }
 }
 
-function lengthFault(what: string, { length }: readonly unknown[], expected: number, noun: string): Fault {
-  if (length === expected) return undefined;
-  return `The round has ${countOf(expected, noun)}, but the list of ${what} has a length of ${length}.`;
-}
-
 function presenceFault(what: string, isPresent: boolean, belongs: boolean): Fault {
   if (isPresent === belongs) return undefined;
   return isPresent ? `It holds ${what}, which its terms do not call for.` : `It lacks ${what}.`;
-}
-
-function choreListFault(what: string, chores: readonly number[], terms: Terms): Fault {
-  if (chores.some((chore) => chore >= terms.chores.length))
-    return `${what} include one that is not in the terms.`;
-  const isAscending = chores.every((chore, place) => place === 0 || chore > chores[place - 1]!);
-  return isAscending ? undefined : `${what} are not listed once each in ascending order.`;
 }
 
 function linkFault({ sequence, previous }: AnyRecord): Fault {
@@ -54,7 +47,7 @@ function termsFault({ members, chores, mechanism, beacon, deadline }: Terms): Fa
   const twin = firstRepeat(members, ({ id }) => id);
   if (twin) return `${quote(twin.name)} has the same id as another member.`;
   if (beacon && deadline === null) return "The terms name a public random number but no deadline.";
-  return refusalOf(() => checkRule(mechanism, members.length, chores.length));
+  return refusalOf(() => void checkRule(mechanism, members.length, chores.length));
 }
 
 function orderFault({ order, terms: { members } }: Drawn): Fault {
@@ -65,16 +58,14 @@ function orderFault({ order, terms: { members } }: Drawn): Fault {
   return isEveryoneOnce ? undefined : "The order does not list every member once.";
 }
 
-function traceFault({ terms, trace: { deal, pool } }: Drawn): Fault {
-  const belongs = terms.mechanism.name === "random-decline";
-  const fault =
-    presenceFault("a first deal", deal !== undefined, belongs) ??
-    presenceFault("a pool of declined chores", pool !== undefined, belongs);
-  if (fault !== undefined || !deal || !pool) return fault;
-  if (deal.some((member) => member >= terms.members.length)) return "The first deal names an unknown member.";
+const TRACE_WORDS: Record<keyof Trace, string> = { deal: "a first deal", pool: "a pool of declined chores" };
+
+function traceFault(record: Drawn): Fault {
+  const { trace } = mechanismNamed(record.terms.mechanism.name);
   return (
-    lengthFault("chores first dealt", deal, terms.chores.length, "chore") ??
-    choreListFault("The declined chores", pool, terms)
+    firstFault(Object.keys(TRACE_WORDS) as (keyof Trace)[], (part) =>
+      presenceFault(TRACE_WORDS[part], record.trace[part] !== undefined, !!trace?.parts.includes(part)),
+    ) ?? trace?.fault(record)
   );
 }
 
@@ -89,11 +80,7 @@ function splitFault(terms: Terms, split: Split, where: string): Fault {
 
 function rotaFault({ terms, rota, assignments }: Drawn): Fault {
   const { mechanism, members } = terms;
-  const fault = presenceFault(
-    "a rota",
-    rota !== undefined,
-    mechanism.name === "rotating-pick" && mechanism.rota,
-  );
+  const fault = presenceFault("a rota", rota !== undefined, isRota(mechanism));
   if (fault !== undefined || !rota) return fault;
   return (
     lengthFault("the rota’s splits", rota, members.length, "member") ??

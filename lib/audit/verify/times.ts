@@ -1,8 +1,9 @@
+import { type Fault, firstFault } from "../../allocation/faults.ts";
+import { splitCount } from "../../allocation/rule.ts";
+import { countOf } from "../../describe.ts";
 import { beaconRoundFor, beaconTime } from "../quicknet.ts";
 import type { Terms } from "../terms.ts";
-import { type Fault, firstFault } from "./checks.ts";
 import type { AnyRecord } from "./read.ts";
-import { countOf } from "./wording.ts";
 
 // Instants and days each have one fixed layout, so they compare as text.
 
@@ -17,9 +18,10 @@ function endFault({ terms: { openedAt, deadline }, endedAt, status }: AnyRecord)
     : undefined;
 }
 
-function periodsFault({ periods, mechanism, members }: Terms): Fault {
+function periodsFault(terms: Terms): Fault {
+  const { periods } = terms;
   if (!periods) return undefined;
-  const splits = mechanism.name === "rotating-pick" && mechanism.rota ? members.length : 1;
+  const splits = splitCount(terms);
   if (periods.length !== splits)
     return `The terms give ${countOf(periods.length, "period")} for ${countOf(splits, "split")}.`;
   return firstFault(periods.entries(), ([index, { from, to }]) => {

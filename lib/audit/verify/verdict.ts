@@ -1,5 +1,5 @@
+import { countOf } from "../../describe.ts";
 import type { Check, CheckStatus } from "./verification.ts";
-import { countOf } from "./wording.ts";
 
 /** The checks summed up. It never says "all passed" while some were not possible. */
 export function verdictOf(checks: readonly Check[]): string {

@@ -1,12 +1,9 @@
+import { splitCount } from "../../allocation/rule.ts";
 import type { Terms } from "../../audit/terms.ts";
 import { dayAt, type Period, periodsFrom } from "../days.ts";
 
 /** About as many chores as a page can list and stay quick. */
 const CHORES_AT_ONCE = 1_500;
-
-function splitCount({ mechanism, members }: Terms): number {
-  return mechanism.name === "rotating-pick" && mechanism.rota ? members.length : 1;
-}
 
 /** The days as planned at the opening. The format lets terms go without: each split then lasts a week. */
 export function periodsOf(terms: Terms): Period[] {

@@ -1,9 +1,10 @@
 import type { Actor } from "../../accounts/actor.ts";
 import { requireSeat } from "../../groups/access.ts";
 import { database } from "../../platform/database.ts";
+import { setsSharesAside } from "../preview-round.ts";
 import type { Cadence } from "./cadence.ts";
 import { firstFreeTurn } from "./covered.ts";
-import { setsSharesAside } from "./selection.ts";
+import { chosenOf } from "./selection.ts";
 import { readSchedules, storedTitle } from "./stored.ts";
 
 export interface ScheduleSummary {
@@ -40,7 +41,7 @@ export async function listSchedules(actor: Actor, id: string): Promise<ScheduleS
     title: settings.title,
     every: settings.every,
     nextOpening: turn === null ? null : firstFreeTurn(settings, timeZone, turn, lastRound?.until).opensAt,
-    sharesSetAside: setsSharesAside(settings, members),
+    sharesSetAside: setsSharesAside(settings.method, chosenOf(settings, members)),
     skipped: problem && lastAt ? { at: lastAt, reason: problem } : null,
   }));
 }

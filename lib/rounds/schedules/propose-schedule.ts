@@ -1,4 +1,5 @@
 import type { Actor } from "../../accounts/actor.ts";
+import { DEFAULT_MECHANISM } from "../../allocation/mechanisms/list.ts";
 import { requireOrganiser } from "../../groups/access.ts";
 import { now } from "../../platform/clock.ts";
 import { database } from "../../platform/database.ts";
@@ -30,7 +31,7 @@ function weekendRanking({ today, timeZone }: Roster): Settings {
     leftOutChoreIds: [],
     leftOutMemberIds: [],
     workingAuditorIds: [],
-    method: { mechanism: "consecutive-pick" },
+    method: { mechanism: DEFAULT_MECHANISM },
   };
   return { ...settings, opensOn: dayAt(firstTurnAfter(settings, timeZone, now()).opensAt, timeZone) };
 }

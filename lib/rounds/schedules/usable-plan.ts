@@ -4,8 +4,9 @@ import { now } from "../../platform/clock.ts";
 import { datedTitle } from "../dated-title.ts";
 import type { Roster } from "../line-up.ts";
 import { type Plan, planSchema } from "../plan.ts";
+import { setsSharesAside, withNobodyAway } from "../preview-round.ts";
 import { settleTerms } from "../write-terms.ts";
-import { planOf, withNobodyAway } from "./selection.ts";
+import { chosenOf, planOf } from "./selection.ts";
 import type { Settings } from "./settings.ts";
 import { firstTurnAfter } from "./timetable.ts";
 
@@ -27,7 +28,8 @@ function usablePlan(settings: Settings, roster: Roster): Plan {
   const plan = planOf(settings, roster);
   const problem = problemWith(plan, roster);
   if (problem) throw new EvenhandError("invalid-input", problem);
-  return parseInput(planSchema, plan);
+  const aside = setsSharesAside(plan, chosenOf(settings, roster.members));
+  return parseInput(planSchema, aside ? { ...plan, equalShares: true } : plan);
 }
 
 /** The plan that one turn opens on. */

@@ -1,16 +1,13 @@
 "use client";
 
-import { type ReactNode, useEffect, useState } from "react";
-import type { ActionResult } from "@/app/_ui/action-result";
-import { callAction } from "@/app/_ui/call-action";
+import type { ReactNode } from "react";
 import { LocalDays } from "@/app/_ui/local-days";
 import { Notice } from "@/app/_ui/notice";
+import { usePreview } from "@/app/_ui/use-preview.ts";
 import type { ComingRound } from "@/lib/rounds/schedules/preview-schedule";
 import type { Settings } from "@/lib/rounds/schedules/settings";
 import { previewScheduleAction } from "./actions";
 import { GroupTime } from "./group-time";
-
-const TYPING_PAUSE_MS = 300;
 
 interface ComingRoundsProps {
   groupId: string;
@@ -28,31 +25,16 @@ export function ComingRounds({
   settings,
   initial,
 }: ComingRoundsProps): ReactNode {
-  const [shown, setShown] = useState<{ settings: Settings; result: ActionResult<ComingRound[]> }>({
-    settings,
-    result: { ok: true, data: initial },
-  });
-  const stale = shown.settings !== settings;
-
-  useEffect(() => {
-    if (!stale) return;
-    let wanted = true;
-    const timer = setTimeout(async () => {
-      const result = await callAction(() => previewScheduleAction(groupId, settings, scheduleId));
-      if (wanted) setShown({ settings, result });
-    }, TYPING_PAUSE_MS);
-    return () => {
-      wanted = false;
-      clearTimeout(timer);
-    };
-  }, [groupId, scheduleId, settings, stale]);
+  const { data, failure, stale } = usePreview(settings, initial, (changed) =>
+    previewScheduleAction(groupId, changed, scheduleId),
+  );
 
   return (
     <section className="stack" aria-labelledby="coming" aria-live="polite" aria-busy={stale}>
       <h2 id="coming">The next rounds</h2>
-      {shown.result.ok ? (
+      {!failure ? (
         <ol className="rows">
-          {shown.result.data.map(({ opensAt, closesAt, days, problem }) => (
+          {data.map(({ opensAt, closesAt, days, problem }) => (
             <li key={days.from} className="row flex-wrap gap-y-0">
               <span className="font-medium">
                 Chores for <LocalDays period={days} />
@@ -69,7 +51,7 @@ export function ComingRounds({
           ))}
         </ol>
       ) : (
-        <Notice tone="warning">{shown.result.error}</Notice>
+        <Notice tone="warning">{failure.error}</Notice>
       )}
     </section>
   );

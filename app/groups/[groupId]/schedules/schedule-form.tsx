@@ -5,12 +5,15 @@ import { type ReactNode, useMemo, useState } from "react";
 import { Field } from "@/app/_ui/field";
 import { Form } from "@/app/_ui/form";
 import { SubmitButton } from "@/app/_ui/submit-button";
+import { usePreview } from "@/app/_ui/use-preview.ts";
+import { previewRoundAction } from "@/app/rounds/_form/actions.ts";
+import type { FormPreview } from "@/app/rounds/_form/form-preview.ts";
 import { PlanFields } from "@/app/rounds/_form/plan-fields";
-import { datedTitle } from "@/lib/rounds/dated-title";
-import { lineUp, type Roster } from "@/lib/rounds/line-up";
+import type { Roster } from "@/lib/rounds/line-up";
 import type { Plan } from "@/lib/rounds/plan";
 import type { ComingRound } from "@/lib/rounds/schedules/preview-schedule";
-import { planOf, selectionOf, withNobodyAway } from "@/lib/rounds/schedules/selection";
+import { selectionOf } from "@/lib/rounds/schedules/selection";
+import { formPlanOf } from "@/lib/rounds/schedules/selection.ts";
 import type { Settings } from "@/lib/rounds/schedules/settings";
 import { saveScheduleAction } from "./actions";
 import { ComingRounds } from "./coming-rounds";
@@ -22,21 +25,33 @@ interface ScheduleFormProps {
   scheduleId?: string;
   initial: Settings;
   coming: ComingRound[];
+  preview: FormPreview;
   roster: Roster;
 }
 
-export function ScheduleForm({ groupId, scheduleId, initial, coming, roster }: ScheduleFormProps): ReactNode {
+export function ScheduleForm({
+  groupId,
+  scheduleId,
+  initial,
+  coming,
+  preview: first,
+  roster,
+}: ScheduleFormProps): ReactNode {
   const [settings, setSettings] = useState(initial);
-  const plan = { ...planOf(settings, roster), title: datedTitle(settings.title, roster.today) };
-  const allHome = useMemo(() => withNobodyAway(roster), [roster]);
+  const chosen = useMemo(() => formPlanOf(settings, roster), [settings, roster]);
+  const preview = usePreview(chosen, first, (changed) => previewRoundAction(groupId, changed, true));
+  const { sharesDiffer, known } = preview.data;
+  const followShares = known.filter(({ followsShares }) => followsShares);
+  const mustSetAside = sharesDiffer && !followShares.some(({ name }) => name === chosen.mechanism);
+  const plan = mustSetAside ? { ...chosen, equalShares: true } : chosen;
 
   function change(changes: Partial<Settings>): void {
     setSettings((current) => ({ ...current, ...changes }));
   }
 
   function changePlan(changes: Partial<Plan>): void {
-    // Only one mechanism can follow shares, so asking for them chooses it.
-    const mechanism = changes.equalShares === false ? "consecutive-pick" : plan.mechanism;
+    // Asking for shares chooses a mechanism that can follow them.
+    const mechanism = mustSetAside && changes.equalShares === false ? followShares[0]!.name : plan.mechanism;
     change(selectionOf({ ...plan, mechanism, ...changes }, roster));
   }
 
@@ -64,7 +79,7 @@ export function ScheduleForm({ groupId, scheduleId, initial, coming, roster }: S
         </p>
       </div>
       <ComingRounds {...{ groupId, scheduleId, settings }} timeZone={roster.timeZone} initial={coming} />
-      <PlanFields plan={plan} roster={roster} lined={lineUp(plan, allHome)} onChange={changePlan} repeats />
+      <PlanFields plan={plan} roster={roster} preview={preview} onChange={changePlan} repeats />
       <div className="flex flex-col items-start gap-3">
         <SubmitButton>{scheduleId ? "Save changes" : "Start repeating"}</SubmitButton>
         <p className="hint">

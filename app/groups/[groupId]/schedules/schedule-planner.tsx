@@ -3,9 +3,11 @@ import type { ReactNode } from "react";
 import { orNotFound } from "@/app/_server/or-not-found";
 import { EmptyState } from "@/app/_ui/empty-state";
 import { Notice } from "@/app/_ui/notice";
+import { formPreview } from "@/app/rounds/_form/form-preview.ts";
 import type { Actor } from "@/lib/accounts/actor";
 import { previewSchedule } from "@/lib/rounds/schedules/preview-schedule";
 import { proposeSchedule } from "@/lib/rounds/schedules/propose-schedule";
+import { formPlanOf } from "@/lib/rounds/schedules/selection.ts";
 import { ScheduleForm } from "./schedule-form";
 
 interface SchedulePlannerProps {
@@ -29,6 +31,7 @@ export async function SchedulePlanner({
     return <EmptyState title="There are no chores to repeat yet" action={addChores} />;
   }
   const coming = await orNotFound(previewSchedule(actor, groupId, settings, scheduleId));
+  const preview = await formPreview(actor, groupId, formPlanOf(settings, roster), true);
   return (
     <>
       {paused && (
@@ -36,7 +39,7 @@ export async function SchedulePlanner({
           This schedule is paused. No round opens until you resume it on the Rounds tab.
         </Notice>
       )}
-      <ScheduleForm {...{ groupId, scheduleId, roster, coming }} initial={settings} />
+      <ScheduleForm {...{ groupId, scheduleId, roster, coming, preview }} initial={settings} />
     </>
   );
 }

@@ -4,7 +4,7 @@ import { HashList } from "@/app/_ui/hash-list";
 import { LocalTime } from "@/app/_ui/local-time";
 import { counted, listed } from "@/app/_ui/words";
 import type { PublishedRecord } from "@/lib/audit/record";
-import { mechanismSteps } from "./mechanism-steps";
+import { wordsFor } from "../../_shared/mechanism-words.ts";
 
 const MOST_LINES = 30;
 
@@ -50,14 +50,16 @@ export function DrawSteps({ record }: { record: PublishedRecord }): ReactNode {
           </p>
           <HashList hashes={{ Secret: record.secret, Seed: record.seed }} />
         </Step>
-        {mechanismSteps(record).map(({ title, lines }) => (
-          <Step key={title} title={title}>
-            {lines.slice(0, MOST_LINES).map((line, index) => (
-              <p key={index}>{line}</p>
-            ))}
-            {lines.length > MOST_LINES && <p>The record has the other {lines.length - MOST_LINES}.</p>}
-          </Step>
-        ))}
+        {wordsFor(terms.mechanism.name)
+          .steps(record)
+          .map(({ title, lines }) => (
+            <Step key={title} title={title}>
+              {lines.slice(0, MOST_LINES).map((line, index) => (
+                <p key={index}>{line}</p>
+              ))}
+              {lines.length > MOST_LINES && <p>The record has the other {lines.length - MOST_LINES}.</p>}
+            </Step>
+          ))}
         <Step title="The record was added to the chain">
           <p>
             It is the group’s record number {record.sequence}. Each holds the fingerprint of the one before,

@@ -7,6 +7,7 @@ import { tiersOf } from "@/lib/allocation/ranking";
 import type { Guarantee } from "@/lib/allocation/types";
 import type { PublishedRecord } from "@/lib/audit/record";
 import type { Terms } from "@/lib/audit/terms";
+import { hasShares } from "@/lib/audit/terms.ts";
 import { getOwnBallot } from "@/lib/rounds/get-own-ballot";
 import { LoadCalculatorToggle } from "./load-calculator-toggle";
 import { RankingPicture } from "./ranking-picture";
@@ -18,8 +19,8 @@ interface FairnessProps {
   bundle: number[];
 }
 
-function guaranteeSentence({ mechanism }: Terms, limit: Guarantee["fraction"], ranked: boolean): string {
-  if ("byMember" in mechanism) {
+function guaranteeSentence(terms: Terms, limit: Guarantee["fraction"], ranked: boolean): string {
+  if (hasShares(terms)) {
     return `Your number of chores followed your share${ranked ? ", and you got your favourites of what was left" : ""}. With unequal shares, no limit on a load is promised.`;
   }
   if (!limit) return "This method promised no limit on your load in a single draw.";
@@ -56,7 +57,7 @@ export async function Fairness({ actor, record, position, bundle }: FairnessProp
         bundle={bundle}
         ranked={!!ballot}
         limit={isAnothers ? null : limit}
-        unequalShares={"byMember" in mechanism}
+        unequalShares={hasShares(terms)}
       />
     </Disclosure>
   );

@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
-import { counted, ordinal } from "@/app/_ui/words";
-import type { PublishedRecord } from "@/lib/audit/record";
+import { counted } from "@/app/_ui/words";
 import type { BoardChore } from "@/lib/rounds/duties/get-board";
 import type { Offer } from "@/lib/rounds/duties/list-offers";
 import type { PublishedRound } from "@/lib/rounds/get-round";
+import { wordsFor } from "../../_shared/mechanism-words.ts";
 import { TickList } from "../_duties/tick-list";
 
 interface OwnChoresProps {
@@ -12,24 +12,6 @@ interface OwnChoresProps {
   drawn: number;
   chores: BoardChore[];
   offers: Offer[];
-}
-
-function explain({ terms, order, trace }: PublishedRecord, position: number, drawn: number): string {
-  const count = counted(drawn, "chore");
-  switch (terms.mechanism.name) {
-    case "consecutive-pick":
-      return `You picked ${ordinal(order.indexOf(position) + 1)} and took ${count}.`;
-    case "random-decline": {
-      const dealt = trace.deal?.filter((member) => member === position).length ?? 0;
-      const returned = trace.pool?.filter((chore) => trace.deal?.[chore] === position).length ?? 0;
-      return `You were dealt ${dealt}, handed back ${returned}, and ended with ${count} once the pool was shared out.`;
-    }
-    case "rotating-pick":
-      return `You got ${count}, mixed from what you would have taken at each place in the queue.`;
-    case "sesqui-round-robin":
-    case "round-robin":
-      return `You took ${count}, each your favourite of what was left at your turn.`;
-  }
 }
 
 export function OwnChores({
@@ -46,7 +28,9 @@ export function OwnChores({
       <div className="max-sm:px-2">
         <h2 id="own-chores">Your chores</h2>
         <p className="text-muted">
-          {position === null ? "You were not in this draw." : explain(record, position, drawn)}
+          {position === null
+            ? "You were not in this draw."
+            : wordsFor(record.terms.mechanism.name).outcome(record, position, counted(drawn, "chore"))}
           {position !== null && !record.ballots[position] && " You did not rank, so chance chose for you."}
           {traded && " Chores have changed hands since."}
         </p>

@@ -4,7 +4,6 @@ import { HashList } from "@/app/_ui/hash-list";
 import { LocalDays } from "@/app/_ui/local-days";
 import { LocalTime } from "@/app/_ui/local-time";
 import { counted, listed } from "@/app/_ui/words";
-import { MECHANISM_WORDS } from "@/app/rounds/_shared/mechanism-words";
 import { PinnedList } from "@/app/rounds/_shared/pinned-list";
 import {
   type Audience,
@@ -14,6 +13,7 @@ import {
 } from "@/app/rounds/_shared/privacy-note";
 import { RuleSummary } from "@/app/rounds/_shared/rule-summary";
 import { beaconTime } from "@/lib/audit/quicknet";
+import { describeMethod } from "../../_shared/describe-method.ts";
 
 function Names({ noun, named }: { noun: string; named: { name: string }[] }): ReactNode {
   return (
@@ -31,17 +31,17 @@ function Names({ noun, named }: { noun: string; named: { name: string }[] }): Re
 
 export function TermsDetails({ round }: { round: Audience & { termsHash: string } }): ReactNode {
   const { terms, termsHash } = round;
-  const words = MECHANISM_WORDS[terms.mechanism.name];
+  const method = describeMethod(terms.mechanism, terms.members, terms.chores.length);
   const [first, last] = [terms.periods?.[0], terms.periods?.at(-1)];
   return (
     <Disclosure summary="The terms of this round">
       <div>
         <h3>
-          {words.title} <span className="hint font-normal">{words.formalName}</span>
+          {method.title} <span className="hint font-normal">{method.formalName}</span>
         </h3>
-        <p className="text-muted">{words.how}</p>
+        <p className="text-muted">{method.how}</p>
       </div>
-      <RuleSummary rule={terms.mechanism} members={terms.members} choreCount={terms.chores.length} />
+      <RuleSummary {...method.summary} />
       {terms.beacon && (
         <p>
           The luck comes from drand, a public source of randomness: its round {terms.beacon.round}, due{" "}

@@ -1,10 +1,10 @@
-import type { ActionResult } from "@/app/_ui/action-result";
-import { randomHex32 } from "@/lib/audit/hash";
-import { makeReceipt } from "@/lib/audit/receipt";
-import { hashTerms, type Terms } from "@/lib/audit/terms";
-import { ballotMaker, type Sorting } from "@/lib/rounds/sorting";
-import { keepAcknowledged, keepSent } from "../_audit/kept-receipts";
-import { submitBallotAction } from "../actions";
+import type { ActionResult } from "@/app/_ui/action-result.ts";
+import { hashTerms, randomHex32 } from "@/lib/audit/hash.ts";
+import { makeReceipt } from "@/lib/audit/receipt.ts";
+import type { Terms } from "@/lib/audit/terms.ts";
+import { ballotMaker, type Sorting } from "@/lib/rounds/sorting.ts";
+import { keepAcknowledged, keepSent } from "../_audit/kept-receipts.ts";
+import { submitBallotAction } from "../actions.ts";
 
 /** Seals the ranking here, against the terms as shown, so that a later check need not trust the server's copy. */
 export async function castBallot(

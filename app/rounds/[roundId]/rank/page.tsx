@@ -4,16 +4,16 @@ import type { ReactNode } from "react";
 import { pageActor } from "@/app/_server/actor";
 import { orNotFound } from "@/app/_server/or-not-found";
 import { PageHeader } from "@/app/_ui/page-header";
-import { MECHANISM_WORDS } from "@/app/rounds/_shared/mechanism-words";
 import { NewestReader, whoSeesRankings } from "@/app/rounds/_shared/privacy-note";
 import { getBallotBar } from "@/lib/rounds/get-own-ballot";
 import { getRankingStart } from "@/lib/rounds/get-ranking-start";
 import { getRound } from "@/lib/rounds/get-round";
 import { takesStandingRankings } from "@/lib/rounds/seal-standing-rankings";
+import { wordsFor } from "../../_shared/mechanism-words.ts";
 import { TermsDetails } from "../_parts/terms-details";
+import type { RoundProps } from "../round-props";
 import { RankingForm } from "./ranking-form";
 import { HeldBackNotice } from "./standing-ranking";
-import type { RoundProps } from "../round-props";
 
 export const metadata: Metadata = { title: "Rank the chores" };
 
@@ -30,7 +30,7 @@ export default async function RankPage({ params }: RoundProps): Promise<ReactNod
     <>
       <div className="stack">
         <PageHeader title="Rank the chores" back={{ href: `/rounds/${round.id}`, label: round.title }}>
-          <p>{MECHANISM_WORDS[terms.mechanism.name].honesty}</p>
+          <p>{wordsFor(terms.mechanism.name).honesty}</p>
           <p className="mt-2 text-sm">
             {whoSeesRankings(round)} Whoever runs this server could read it in the database.
           </p>

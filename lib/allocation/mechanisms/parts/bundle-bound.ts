@@ -1,17 +1,25 @@
-import { roundRobinSequence, sesquiSequence } from "./picking-sequence.ts";
-import { tiersOf } from "./ranking.ts";
-import type { Ranking } from "./types.ts";
+import { type Fault, memberName, type Names, type Published, sizeOf } from "../../faults.ts";
+import type { Fraction } from "../../fraction.ts";
+import { tiersOf } from "../../ranking.ts";
+import type { Ranking, Size } from "../../types.ts";
+import type { OwnView } from "../mechanism.ts";
 
-/** What one member knows of a draw without anybody else's ranking. */
-export interface MemberView {
-  memberCount: number;
-  choreCount: number;
-  /** Her place in the order of members, from 0. */
-  turn: number;
+/** One member's ranking, and the size of her round. */
+export interface MemberView extends Size {
   ranking: Ranking;
 }
 
-export type BoundedMechanism = "rotating-pick" | "sesqui-round-robin" | "round-robin";
+export interface Bound {
+  /** For her worst chore, her second worst and so on, the place that it cannot be worse than. 0 is her worst. */
+  places: number[];
+  /** The fewest chores that she can have. The most is one for each place. */
+  fewest: number;
+}
+
+/** 2 - 1/n: the guarantee of places that are n apart. Proved in docs/mechanisms.md. */
+export function blockRatio(memberCount: number): Fraction {
+  return { numerator: 2 * memberCount - 1, denominator: memberCount };
+}
 
 /** The number of each chore's tier. A higher one is worse. */
 function tierNumbers(ranking: Ranking, choreCount: number): number[] {
@@ -27,35 +35,17 @@ function worstFirst(tiers: readonly number[], chores: Iterable<number>): number[
   return Array.from(chores, (chore) => tiers[chore] ?? tiers.length).sort((left, right) => right - left);
 }
 
-/** For her worst chore, her second worst and so on, the place that it cannot be worse than. 0 is her worst. */
-function boundingPlaces(
-  mechanism: BoundedMechanism,
-  { memberCount, choreCount, turn }: MemberView,
-): number[] {
-  if (mechanism === "rotating-pick") {
-    return Array.from({ length: Math.ceil(choreCount / memberCount) }, (_, block) => block * memberCount);
-  }
-  const sequence = (mechanism === "round-robin" ? roundRobinSequence : sesquiSequence)(
-    memberCount,
-    choreCount,
-  );
-  return sequence.reverse().flatMap((picker, left) => (picker === turn ? [left] : []));
-}
-
 /**
  * Every honest draw passes, and a bundle that passes is within the guarantee for all costs that fit her ranking,
  * in which tied chores cost the same.
  */
 export function bundleMeetsBound(
-  mechanism: BoundedMechanism,
+  { places, fewest }: Bound,
   view: MemberView,
   bundle: readonly number[],
 ): boolean {
   const tiers = tierNumbers(view.ranking, view.choreCount);
   const all = worstFirst(tiers, tiers.keys());
-  const places = boundingPlaces(mechanism, view);
-  const fewest =
-    mechanism === "rotating-pick" ? Math.floor(view.choreCount / view.memberCount) : places.length;
   return (
     bundle.length >= fewest &&
     bundle.length <= places.length &&
@@ -86,4 +76,18 @@ export function rotaMeetsBound(view: MemberView, bundles: readonly (readonly num
         bundle.length >= Math.floor(choreCount / memberCount) && new Set(bundle).size === bundle.length,
     ) && tickets.every((tier, place) => tier === byBlock[place] && tier <= all[place]!)
   );
+}
+
+export function outOfBounds(terms: Names, member: number): string {
+  return `No draw under these rules could give ${memberName(terms, member)} these chores with this ranking and seed.`;
+}
+
+/** The draw ran on her ranking with its ties broken, so the bound holds for that stricter order too. */
+export function boundFault(
+  { terms, assignments }: Published,
+  { member, preference }: OwnView,
+  bound: Bound,
+): Fault {
+  const view = { ...sizeOf(terms), ranking: Array.from(preference) };
+  return bundleMeetsBound(bound, view, assignments[member]!) ? undefined : outOfBounds(terms, member);
 }

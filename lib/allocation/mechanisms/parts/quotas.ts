@@ -1,4 +1,4 @@
-import { exceeds, type Fraction, inLowestTerms, larger } from "./fraction.ts";
+import { exceeds, type Fraction, inLowestTerms, larger } from "../../fraction.ts";
 
 /**
  * The exact worst case of load over maximin share for a member who takes at least one chore and

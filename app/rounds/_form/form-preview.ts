@@ -1,0 +1,42 @@
+import "server-only";
+import type { Actor } from "@/lib/accounts/actor.ts";
+import { type MechanismName, mechanismNamed } from "@/lib/allocation/mechanisms/list.ts";
+import { hasShares } from "@/lib/audit/terms.ts";
+import type { PlanInput } from "@/lib/rounds/plan.ts";
+import { previewRound, type RoundPreview } from "@/lib/rounds/preview-round.ts";
+import { describeMethod, type Method } from "../_shared/describe-method.ts";
+import { OFFERED, wordsFor } from "../_shared/mechanism-words.ts";
+
+/** All that the round form shows of a plan, in words, so that no mechanism's code goes to the browser. */
+export interface FormPreview extends Omit<RoundPreview, "rules" | "members" | "choreCount"> {
+  /** Those in the draw. */
+  memberIds: string[];
+  /** Those that could draw it, in the order in which to offer them. */
+  methods: Method[];
+  /** Whether `methods` is narrowed to those that follow shares. */
+  byShares: boolean;
+  /** Every mechanism, whether or not it could. */
+  known: { name: MechanismName; title: string; followsShares: boolean }[];
+}
+
+export async function formPreview(
+  actor: Actor,
+  groupId: string,
+  plan: PlanInput,
+  repeats: boolean,
+): Promise<FormPreview> {
+  const { rules, members, choreCount, ...preview } = await previewRound(actor, groupId, plan, repeats);
+  return {
+    ...preview,
+    memberIds: members.map(({ id }) => id),
+    methods: OFFERED.flatMap((name) => rules.filter((rule) => rule.name === name)).map((rule) =>
+      describeMethod(rule, members, choreCount),
+    ),
+    byShares: hasShares({ members }),
+    known: OFFERED.map((name) => ({
+      name,
+      title: wordsFor(name).title,
+      followsShares: !!mechanismNamed(name).followsShares,
+    })),
+  };
+}

@@ -1,0 +1,79 @@
+import { z } from "zod";
+import { LIMITS } from "../../limits.ts";
+import type { Fault, Published } from "../faults.ts";
+import type { Fraction } from "../fraction.ts";
+import type { Draw, DrawInput, Guarantee, Size, Trace } from "../types.ts";
+
+export type QuotaChoice = "fairest" | "even" | readonly number[];
+
+/** Each mechanism reads its own option only, so a form can hold them all and switch between mechanisms. */
+export interface Options {
+  quotas?: QuotaChoice;
+  decline?: number;
+  rota?: boolean;
+}
+
+/** The public facts from which a rule is planned. */
+export interface Facts extends Size, Options {
+  /** One for each member, and only if they are unequal. */
+  shares?: readonly number[];
+  /** See `quotasForShares`. */
+  owed?: readonly number[];
+}
+
+/** What a member knows of a published draw without anybody else's ranking. */
+export interface OwnView {
+  member: number;
+  /** Her ranking with its ties broken as the draw broke them, most willing first. */
+  preference: Int32Array;
+}
+
+/** A check that one mechanism alone has, under its id in docs/audit.md. */
+export type OwnCheck = readonly [id: "deal" | "pool", findFault: () => Fault];
+
+/**
+ * All that Evenhand knows of one mechanism. Its rule is the mechanism with everything settled that must not
+ * depend on rankings, and a round's terms hold one.
+ */
+export interface Mechanism<Rule extends { name: string; version: number }> {
+  name: Rule["name"];
+  /** The latest. Records replay through `draw`, so a released version's output never changes. */
+  version: Rule["version"];
+  option?: keyof Options;
+  followsShares?: true;
+
+  /** The rule's shape. `check` says whether it fits a round. */
+  ruleSchema: z.ZodType<Rule> & z.core.$ZodTypeDiscriminable;
+  plan(facts: Facts): Rule;
+  /** Throws unless the rule can be drawn for a round of this size. */
+  check?(rule: Rule, size: Size): void;
+  /** Whether the draw gives one split for each member, to be worked through in turn. */
+  isRota?(rule: Rule): boolean;
+
+  draw(rule: Rule, input: DrawInput): Draw;
+  /** What `allocate` reports of the rule. */
+  report?(rule: Rule, drawn: Draw): { quotas?: number[]; decline?: number };
+  guarantee(rule: Rule, size: Size): Guarantee;
+
+  /** The numbers of chores that each turn may end with. Left out when chance decides. */
+  sizesInTurn?(rule: Rule, size: Size, order: readonly number[]): number[][];
+  /** The parts of the trace that it publishes, and what can be wrong with their form. */
+  trace?: { parts: readonly (keyof Trace)[]; fault(published: Published): Fault };
+  publicChecks?(rule: Rule, published: Published): OwnCheck[];
+  /** All that one member's ranking settles about her chores. */
+  ownFault(rule: Rule, published: Published, view: OwnView): Fault;
+}
+
+export function isCount(value: number): boolean {
+  return Number.isInteger(value) && value >= 0;
+}
+
+export const choreCountSchema: z.ZodInt = z.int().min(0).max(LIMITS.choresPerRound);
+
+export function bounded(fraction: Fraction, strategyproof: Guarantee["strategyproof"]): Guarantee {
+  return { ratio: fraction.numerator / fraction.denominator, fraction, strategyproof };
+}
+
+export function unbounded(strategyproof: Guarantee["strategyproof"]): Guarantee {
+  return { ratio: null, fraction: null, strategyproof };
+}
