@@ -2,19 +2,24 @@ import nextRules from "eslint-config-next/core-web-vitals";
 import { defineConfig, globalIgnores } from "eslint/config";
 import typescript from "typescript-eslint";
 
-const USE_CASES = ["accounts", "groups", "rounds", "notify"];
+/** The folders of lib/. Each may import only from the rows above its own. */
+const LAYERS = [
+  ["common"],
+  ["allocation"],
+  ["audit", "files", "platform"],
+  ["outbox"],
+  ["accounts"],
+  ["groups"],
+  ["rounds"],
+  ["duties", "history"],
+  ["schedules"],
+  ["people"],
+  ["notify"],
+  ["cli"],
+];
 
-/** The folders of lib/, each with the others that it may import. The files directly in lib/ are open to all. */
-const MAY_IMPORT = {
-  allocation: [],
-  audit: ["allocation"],
-  files: ["allocation"],
-  platform: ["allocation"],
-  ...Object.fromEntries(
-    USE_CASES.map((name) => [name, [...USE_CASES, "allocation", "audit", "files", "platform"]]),
-  ),
-  cli: [...USE_CASES, "allocation", "audit", "files", "platform"],
-};
+const PURE = ["common", "allocation", "audit"];
+const USE_CASES = LAYERS.flat().filter((name) => ![...PURE, "files", "platform", "cli"].includes(name));
 
 const NO_APP = {
   regex: "^@/|^(\\.\\./)+app/",
@@ -61,8 +66,13 @@ function forbidImports(files, patterns) {
  * @returns {import("eslint").Linter.Config}
  */
 function layerRules(layer, patterns) {
-  const open = [layer, ...MAY_IMPORT[layer]];
-  const closed = [...Object.keys(MAY_IMPORT).filter((name) => !open.includes(name)), "index\\.ts"];
+  const row = LAYERS.findIndex((names) => names.includes(layer));
+  const closed = [
+    ...LAYERS.slice(row)
+      .flat()
+      .filter((name) => name !== layer),
+    "index\\.ts",
+  ];
   const oneWay = {
     regex: `^(\\.\\./)+(${closed.join("|")})(/|$)`,
     message: "Imports run one way: see docs/architecture.md.",
@@ -103,26 +113,21 @@ export default defineConfig(
   USE_CASES.map((name) => layerRules(name, [NO_FRAMEWORK])),
   layerRules("platform", []),
   layerRules("files", [NO_FRAMEWORK, NO_DATABASE]),
-  layerRules("audit", [PURE_PACKAGES_ONLY]),
-  layerRules("allocation", [PURE_PACKAGES_ONLY]),
-  forbidImports(
-    ["lib/*.ts"],
-    [NO_EXTENSION, PURE_PACKAGES_ONLY, { regex: "^\\..*/.*/", message: "Every layer imports this file." }],
-  ),
+  PURE.map((name) => layerRules(name, [PURE_PACKAGES_ONLY])),
   forbidImports(
     ["lib/index.ts"],
     [
       NO_EXTENSION,
       PURE_PACKAGES_ONLY,
-      { regex: "^\\./(?!allocation/|audit/).*/", message: "The package exports pure code only." },
+      { regex: "^\\./(?!common/|allocation/|audit/).*/", message: "The package exports pure code only." },
     ],
   ),
   {
-    files: ["lib/*.ts", `lib/{allocation,audit,${USE_CASES.join(",")}}/**`],
+    files: [`lib/{${[...PURE, ...USE_CASES].join(",")}}/**`],
     rules: { "no-restricted-syntax": ["error", NO_MATH_RANDOM, NO_CLOCK] },
   },
   {
-    files: ["lib/*.ts", "lib/{allocation,audit}/**"],
+    files: [`lib/{${PURE.join(",")}}/**`],
     rules: { "no-restricted-globals": ["error", ...IMPURE_GLOBALS, "performance"] },
   },
   {

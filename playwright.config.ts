@@ -1,11 +1,12 @@
+import { availableParallelism } from "node:os";
 import { defineConfig } from "@playwright/test";
 import { BROWSER_ARGS, findBrowser } from "./tests/support/browser.ts";
 
 export default defineConfig({
   testDir: "tests/browser",
   testMatch: "**/*.spec.ts",
-  globalSetup: "./tests/support/browser-setup.ts",
-  workers: 1,
+  globalSetup: ["./tests/support/set-up/postgres.ts", "./tests/support/set-up/browser.ts"],
+  workers: Math.min(availableParallelism(), 4),
   forbidOnly: Boolean(process.env.CI),
   timeout: 180_000,
   expect: { timeout: 15_000 },

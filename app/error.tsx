@@ -1,8 +1,8 @@
 "use client";
 
 import { type ReactNode, useEffect, useState } from "react";
-import { Outage, serverIsWell } from "@/app/_ui/outage";
-import { PageHeader } from "@/app/_ui/page-header";
+import { Outage, serverIsWell } from "./_ui/layout/outage";
+import { PageHeader } from "./_ui/layout/page-frame";
 
 export default function ErrorPage(): ReactNode {
   // Next keeps an error's cause from the browser, so the page has to ask.

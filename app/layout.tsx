@@ -1,14 +1,14 @@
+import "./globals.css";
 import type { Metadata, Viewport } from "next";
 import { cookies } from "next/headers";
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { actorOrOutage, whySignedOut } from "@/app/_server/actor";
-import { Logo } from "@/app/_ui/logo";
-import { Outage } from "@/app/_ui/outage";
-import { THEME_COOKIE, themeNamed } from "@/app/_ui/theme";
-import { ThemeChoice } from "@/app/_ui/theme-choice";
-import { StoreKeeper } from "@/app/account/store-keeper";
-import "./globals.css";
+import { actorOrOutage, whySignedOut } from "./_server/actor";
+import { Logo } from "./_ui/layout/logo";
+import { Outage } from "./_ui/layout/outage";
+import { THEME_COOKIE, themeNamed } from "./_ui/layout/theme";
+import { ThemeChoice } from "./_ui/layout/theme-choice";
+import { StoreKeeper } from "./account/store-keeper";
 
 export const metadata: Metadata = {
   title: { default: "Evenhand", template: "%s · Evenhand" },

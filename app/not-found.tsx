@@ -1,6 +1,6 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { PageHeader } from "@/app/_ui/page-header";
+import { PageHeader } from "./_ui/layout/page-frame";
 
 export default function NotFound(): ReactNode {
   return (

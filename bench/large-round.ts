@@ -1,13 +1,13 @@
 // The largest round, through the API of a real server, beside a tiny one. See docs/benchmarks.md.
 import { randomHex32 } from "../lib/audit/hash.ts";
 import type { PublishedRecord } from "../lib/audit/record.ts";
+import { LIMITS } from "../lib/common/limits.ts";
 import { allocate, verifyRecord } from "../lib/index.ts";
-import { LIMITS } from "../lib/limits.ts";
-import { getShareToken, setSharing } from "../lib/rounds/share-link.ts";
+import { getShareToken, setSharing } from "../lib/rounds/results/share-link.ts";
 import { closeAndWatch, type ClosingFigures } from "./large-round/closing.ts";
-import { forAll, openOrganisation } from "./support/organisation.ts";
 import { openPages, type PageFigures, publishedPages, visitPages } from "./large-round/pages.ts";
 import { benchmarkServer } from "./support/benchmark-server.ts";
+import { forAll, openOrganisation } from "./support/organisation.ts";
 import type { Server } from "./support/server.ts";
 import { honestRanking, seedOf, simulateCosts } from "./tastes.ts";
 

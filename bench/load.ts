@@ -1,10 +1,10 @@
 // A deadline rush on a real server, beside a trivial signed-in route. See docs/benchmarks.md.
 import { setTimeout as sleep } from "node:timers/promises";
+import type { Receipt } from "../lib/audit/ballot.ts";
 import { randomHex32 } from "../lib/audit/hash.ts";
-import type { Receipt } from "../lib/audit/receipt.ts";
 import type { PublishedRecord } from "../lib/audit/record.ts";
 import { verifyRecord } from "../lib/index.ts";
-import { type Rush, rush } from "./load/rush.ts";
+import { rush, type Rush } from "./load/rush.ts";
 import { benchmarkServer } from "./support/benchmark-server.ts";
 import { openOrganisation, type Organisation } from "./support/organisation.ts";
 import type { Server } from "./support/server.ts";

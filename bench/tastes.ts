@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { openStream } from "../lib/allocation/stream.ts";
 
 /** The share of the variance in log cost that all members have in common. */
-export const TASTES = { identical: 1, alike: 0.9, mixed: 0.5, unrelated: 0 } as const;
+const TASTES = { identical: 1, alike: 0.9, mixed: 0.5, unrelated: 0 } as const;
 export type Taste = keyof typeof TASTES;
 
 const LOG_DEVIATION = 0.7;

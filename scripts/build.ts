@@ -1,3 +1,4 @@
 import { databaseClient, library, runIfStale, webApp } from "./build-steps.ts";
 
-for (const step of [databaseClient, library, webApp]) runIfStale(step);
+const steps = process.argv.includes("--client-only") ? [databaseClient] : [databaseClient, library, webApp];
+for (const step of steps) runIfStale(step);

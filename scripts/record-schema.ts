@@ -1,9 +1,8 @@
 import { z } from "zod";
-import { archiveSchema } from "../lib/audit/archive.ts";
+import { rankingSchema, receiptSchema } from "../lib/audit/ballot.ts";
 import { FORMAT, hex32Schema } from "../lib/audit/hash.ts";
-import { rankingSchema } from "../lib/audit/ranking-schema.ts";
-import { receiptSchema } from "../lib/audit/receipt.ts";
 import {
+  archiveSchema,
   cancelledRecordSchema,
   fullRecordSchema,
   publishedRecordSchema,

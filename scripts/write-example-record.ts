@@ -1,19 +1,19 @@
 // Plays a round through the product's use cases, on a scratch database, and saves what a member downloads.
 import type { Actor } from "../lib/accounts/actor.ts";
-import { createAccount } from "../lib/accounts/create-account.ts";
+import { createAccount } from "../lib/accounts/sign-up.ts";
 import { randomHex32 } from "../lib/audit/hash.ts";
-import { acceptInvitation } from "../lib/groups/accept-invitation.ts";
-import { addChores } from "../lib/groups/add-chores.ts";
-import { addMembers } from "../lib/groups/add-members.ts";
+import { addChores } from "../lib/groups/chores/edit-chores.ts";
 import { createGroup } from "../lib/groups/create-group.ts";
+import { acceptInvitation } from "../lib/groups/invitations/accept-invitation.ts";
+import { addMembers } from "../lib/groups/members/add-members.ts";
 import { withDatabaseAt } from "../lib/platform/with-database.ts";
-import { closeRound } from "../lib/rounds/close-round.ts";
-import { downloadFullRecord } from "../lib/rounds/download-full-record.ts";
-import { getOwnReceipt } from "../lib/rounds/get-own-receipt.ts";
+import { getOwnReceipt } from "../lib/rounds/ballots/own-ballot.ts";
+import { type BallotInput, submitBallot } from "../lib/rounds/ballots/submit-ballot.ts";
+import { closeRound } from "../lib/rounds/drawing/close-round.ts";
 import { getRound } from "../lib/rounds/get-round.ts";
-import { openRound } from "../lib/rounds/open-round.ts";
-import { proposePlan } from "../lib/rounds/propose-plan.ts";
-import { type BallotInput, submitBallot } from "../lib/rounds/submit-ballot.ts";
+import { openRound } from "../lib/rounds/planning/open-round.ts";
+import { proposePlan } from "../lib/rounds/planning/propose-plan.ts";
+import { downloadFullRecord } from "../lib/rounds/results/download-full-record.ts";
 import { saveJson } from "./save-json.ts";
 import { startScratchPostgres } from "./scratch-postgres.ts";
 

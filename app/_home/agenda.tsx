@@ -1,14 +1,14 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { EmptyState } from "@/app/_ui/empty-state";
-import { LocalDays } from "@/app/_ui/local-days";
+import { LocalDays } from "@/app/_ui/dates";
+import { EmptyState } from "@/app/_ui/layout/empty-state";
 import { listed } from "@/app/_ui/words";
 import { IncomingOffers, OutgoingOffers } from "@/app/rounds/[roundId]/_duties/offer-list";
-import { periodPath } from "@/app/rounds/[roundId]/_duties/paths";
+import { periodPath } from "@/app/rounds/[roundId]/_duties/period-address";
 import { TickList } from "@/app/rounds/[roundId]/_duties/tick-list";
 import { RoundRows } from "@/app/rounds/_shared/round-rows";
-import type { Batch, Batches } from "@/lib/rounds/duties/batches";
-import type { Agenda } from "@/lib/rounds/duties/get-agenda";
+import type { Batch, Batches } from "@/lib/duties/batches";
+import type { Agenda } from "@/lib/duties/get-agenda";
 import type { RoundSummary } from "@/lib/rounds/summary";
 
 function Rounds({

@@ -1,14 +1,14 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { Disclosure } from "@/app/_ui/disclosure";
-import { EmptyState } from "@/app/_ui/empty-state";
-import { LocalTime } from "@/app/_ui/local-time";
-import { PageHeader } from "@/app/_ui/page-header";
+import { LocalTime } from "@/app/_ui/dates";
+import { Disclosure } from "@/app/_ui/layout/disclosure";
+import { EmptyState } from "@/app/_ui/layout/empty-state";
+import { PageHeader } from "@/app/_ui/layout/page-frame";
 import { SkippedRounds } from "@/app/groups/[groupId]/schedules/skipped-rounds";
 import type { Actor } from "@/lib/accounts/actor";
-import { listGroups } from "@/lib/groups/list-groups";
-import { getAgenda } from "@/lib/rounds/duties/get-agenda";
-import { type LeftBallot, listLeftBallots } from "@/lib/rounds/left-ballots";
+import { getAgenda } from "@/lib/duties/get-agenda";
+import { listGroups } from "@/lib/groups/get-group";
+import { type LeftBallot, listLeftBallots } from "@/lib/rounds/ballots/left-ballots";
 import { AgendaSections } from "./agenda";
 
 /** Folded away once she has a group again, since it stays for good. */

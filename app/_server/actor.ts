@@ -3,10 +3,9 @@ import { cookies, headers } from "next/headers";
 import { redirect } from "next/navigation";
 import { cache } from "react";
 import type { Absence } from "@/app/_ui/browser-store";
-import type { Actor } from "@/lib/accounts/actor";
-import { findActor } from "@/lib/accounts/find-actor";
+import { type Actor, findActor } from "@/lib/accounts/actor";
 import { withNext } from "@/lib/accounts/return-path";
-import { EvenhandError } from "@/lib/error";
+import { EvenhandError } from "@/lib/common/error";
 import { outageBehind } from "@/lib/platform/outage";
 import { auth, SIGNED_OUT_COOKIE } from "./auth";
 

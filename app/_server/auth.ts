@@ -1,12 +1,12 @@
 import "server-only";
 import NextAuth, { AuthError, CredentialsSignin, type NextAuthConfig } from "next-auth";
-import CredentialsProvider from "next-auth/providers/credentials";
 import type { JWT } from "next-auth/jwt";
+import CredentialsProvider from "next-auth/providers/credentials";
 import { cookies } from "next/headers";
 import type { NextRequest } from "next/server";
-import { authenticate, type SignIn } from "@/lib/accounts/authenticate";
-import type { Credentials } from "@/lib/accounts/credentials";
-import { EvenhandError, isEvenhandError } from "@/lib/error";
+import { authenticate, type SignIn } from "@/lib/accounts/passwords/authenticate";
+import type { Credentials } from "@/lib/accounts/passwords/credentials";
+import { EvenhandError, isEvenhandError } from "@/lib/common/error";
 import { now } from "@/lib/platform/clock";
 import { instanceSecret } from "@/lib/platform/instance-secret";
 import { log } from "@/lib/platform/log";

@@ -1,5 +1,5 @@
 import "server-only";
-import { isEvenhandError } from "@/lib/error";
+import { isEvenhandError } from "@/lib/common/error";
 import { outageBehind } from "@/lib/platform/outage";
 import { HTTP_STATUS } from "./http-status";
 
@@ -27,4 +27,8 @@ export async function download(make: () => Promise<Download>): Promise<Response>
     if (!refusal) throw error;
     return new Response(`${refusal.message}\n`, { status: HTTP_STATUS[refusal.code], headers });
   }
+}
+
+export function csvFile(name: string, body: string): Download {
+  return { name: `evenhand-${name}.csv`, type: "text/csv; charset=utf-8", body };
 }

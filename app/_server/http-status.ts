@@ -1,4 +1,4 @@
-import type { ErrorCode } from "@/lib/error";
+import type { ErrorCode } from "@/lib/common/error";
 
 export const HTTP_STATUS: Record<ErrorCode, number> = {
   "invalid-input": 400,

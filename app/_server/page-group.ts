@@ -3,7 +3,8 @@ import { cache } from "react";
 import type { Actor } from "@/lib/accounts/actor";
 import { getGroup, type Group } from "@/lib/groups/get-group";
 import { pageActor } from "./actor";
-import { orNotFound } from "./or-not-found";
+import { orNotFound } from "./missing";
+import type { SearchParams } from "./search-params";
 
 export interface GroupPageProps {
   params: Promise<{ groupId: string }>;
@@ -22,4 +23,9 @@ export async function pageGroup(
   const { groupId } = await params;
   const actor = await pageActor(`/groups/${groupId}/${subpath}`);
   return { actor, group: await visibleGroup(actor, groupId) };
+}
+
+/** A group's page whose address may hold a search and a page number. */
+export interface ListPageProps extends GroupPageProps {
+  searchParams: Promise<SearchParams>;
 }

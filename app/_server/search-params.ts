@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { returnPath } from "@/lib/accounts/return-path";
 
 export type SearchParams = Record<string, string | string[] | undefined>;
 
@@ -20,4 +21,13 @@ export function filledFields<Name extends string>(
     if (value) filled[name] = value;
   }
   return filled;
+}
+
+/** The props of a page that leads on to `?next=` when it is done. */
+export interface NextParamProps {
+  searchParams: Promise<{ next?: string | string[] }>;
+}
+
+export async function nextParam({ searchParams }: NextParamProps): Promise<string> {
+  return returnPath((await searchParams).next);
 }

@@ -2,7 +2,7 @@ import "server-only";
 import { decode, encode } from "next-auth/jwt";
 import { cookies } from "next/headers";
 import type { Actor } from "@/lib/accounts/actor";
-import { holdsRecoveryCode } from "@/lib/accounts/holds-recovery-code";
+import { holdsRecoveryCode } from "@/lib/accounts/passwords/recovery-code";
 import { instanceSecret } from "@/lib/platform/instance-secret";
 import { requestOrigin } from "./origin";
 

@@ -1,7 +1,7 @@
 import "server-only";
 import { redirect } from "next/navigation";
-import type { Credentials } from "@/lib/accounts/credentials";
 import type { Extra } from "@/lib/accounts/end-access";
+import type { Credentials } from "@/lib/accounts/passwords/credentials";
 import { returnPath } from "@/lib/accounts/return-path";
 import { startSignIn } from "./auth";
 import { keepUntilSaved } from "./unsaved-recovery-code";

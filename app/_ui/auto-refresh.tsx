@@ -3,21 +3,35 @@
 import { useRouter } from "next/navigation";
 import { useEffect } from "react";
 
+type Router = ReturnType<typeof useRouter>;
+
+const BURST_PAUSE_MS = 700;
+let pending: ReturnType<typeof setTimeout> | undefined;
+
+/** A failed refresh makes Next reload the page, which would show the browser's own error screen. */
+async function refreshIfReachable(router: Router): Promise<void> {
+  const health = await fetch("/api/health").catch(() => null);
+  if (health?.ok) router.refresh();
+}
+
+/** Shows the page afresh once a burst of changes is over. */
+export function refreshSoon(router: Router): void {
+  clearTimeout(pending);
+  pending = setTimeout(() => refreshIfReachable(router), BURST_PAUSE_MS);
+}
+
 /** Keeps a waiting page current while someone is looking at it. */
 export function AutoRefresh({ seconds }: { seconds: number }): null {
   const router = useRouter();
   useEffect(() => {
-    async function refreshIfReachable(): Promise<void> {
-      if (document.hidden) return;
-      // A failed refresh makes Next reload the page, which would show the browser's own error screen.
-      const health = await fetch("/api/health").catch(() => null);
-      if (health?.ok) router.refresh();
+    function refreshIfSeen(): void {
+      if (!document.hidden) void refreshIfReachable(router);
     }
-    const timer = setInterval(refreshIfReachable, seconds * 1_000);
-    document.addEventListener("visibilitychange", refreshIfReachable);
+    const timer = setInterval(refreshIfSeen, seconds * 1_000);
+    document.addEventListener("visibilitychange", refreshIfSeen);
     return () => {
       clearInterval(timer);
-      document.removeEventListener("visibilitychange", refreshIfReachable);
+      document.removeEventListener("visibilitychange", refreshIfSeen);
     };
   }, [router, seconds]);
   return null;

@@ -1,5 +1,5 @@
-import { EvenhandError } from "@/lib/error";
-import { checkTableBytes } from "@/lib/files/table";
+import { EvenhandError } from "@/lib/common/error";
+import { checkTableBytes } from "@/lib/files/tables/table";
 
 export const TABLE_FILE_TYPES = ".csv,.tsv,.tab,.txt,.xlsx,text/csv,text/tab-separated-values,text/plain";
 

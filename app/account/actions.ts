@@ -2,22 +2,20 @@
 
 import { refresh } from "next/cache";
 import { redirect } from "next/navigation";
+import { attempt, formText } from "@/app/_server/action";
 import { actionActor } from "@/app/_server/actor";
-import { attempt } from "@/app/_server/attempt";
 import { endSignIn } from "@/app/_server/auth";
-import { formText } from "@/app/_server/form-text";
 import { forgetRecoveryCode, keepUntilSaved } from "@/app/_server/unsaved-recovery-code";
 import { takenBackPage, welcome } from "@/app/_server/welcome";
-import type { ActionResult } from "@/app/_ui/action-result";
-import { changePassword } from "@/lib/accounts/change-password";
-import { deleteAccount } from "@/lib/accounts/delete-account";
+import type { ActionResult } from "@/app/_ui/forms/actions";
 import { getAccount } from "@/lib/accounts/get-account";
-import { type Claims, getClaims } from "@/lib/accounts/get-claims";
-import { type NameClash, renameAccount } from "@/lib/accounts/rename-account";
-import { renewRecoveryCode } from "@/lib/accounts/renew-recovery-code";
+import { changePassword } from "@/lib/accounts/passwords/change-password";
+import { renewRecoveryCode } from "@/lib/accounts/passwords/recovery-code";
 import { returnPath } from "@/lib/accounts/return-path";
-import { signOutEverywhere } from "@/lib/accounts/sign-out-everywhere";
-import { takeBackAccount } from "@/lib/accounts/take-back-account";
+import { signOutEverywhere, takeBackAccount } from "@/lib/accounts/take-back";
+import { deleteAccount } from "@/lib/people/delete-account";
+import { type Claims, getClaims } from "@/lib/people/get-claims";
+import { type NameClash, renameAccount } from "@/lib/people/rename-account";
 
 export async function signOutAction(next: string): Promise<ActionResult> {
   return attempt(async () => {

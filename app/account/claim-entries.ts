@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { recall, remember, unclaimedKeys } from "@/app/_ui/browser-store";
 import { keptSchema } from "@/app/rounds/[roundId]/_audit/kept-receipts";
-import type { Claims } from "@/lib/accounts/get-claims";
+import type { Claims } from "@/lib/people/get-claims";
 
 const costsSchema = z.record(z.string(), z.string());
 

@@ -1,8 +1,7 @@
 import type { ReactNode } from "react";
-import { Disclosure } from "@/app/_ui/disclosure";
-import { Form } from "@/app/_ui/form";
-import { PasswordField } from "@/app/_ui/password-field";
-import { SubmitButton } from "@/app/_ui/submit-button";
+import { Form, SubmitButton } from "@/app/_ui/forms/form";
+import { PasswordField } from "@/app/_ui/forms/password-field";
+import { Disclosure } from "@/app/_ui/layout/disclosure";
 import { connectAction, disconnectAction } from "./single-sign-on-actions";
 
 /** For an account with a password. One without has nothing to connect, and no other way in. */

@@ -1,12 +1,10 @@
 "use client";
 
 import { type ReactNode, useState } from "react";
-import { Checkbox } from "@/app/_ui/checkbox";
-import { Field } from "@/app/_ui/field";
-import { Form } from "@/app/_ui/form";
-import { Notice } from "@/app/_ui/notice";
-import { SubmitButton } from "@/app/_ui/submit-button";
-import type { NameClash } from "@/lib/accounts/rename-account";
+import { Checkbox, Field } from "@/app/_ui/forms/field";
+import { Form, SubmitButton } from "@/app/_ui/forms/form";
+import { Notice } from "@/app/_ui/layout/notice";
+import type { NameClash } from "@/lib/people/rename-account";
 import { renameAccountAction } from "./actions";
 
 export function NameForm({ name }: { name: string }): ReactNode {

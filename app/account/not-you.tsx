@@ -1,6 +1,5 @@
 import type { ReactNode } from "react";
-import { Form } from "@/app/_ui/form";
-import { SubmitButton } from "@/app/_ui/submit-button";
+import { Form, SubmitButton } from "@/app/_ui/forms/form";
 import { signOutAction } from "./actions";
 
 /** Families share devices, so a link may open under somebody else's account. */

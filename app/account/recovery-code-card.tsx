@@ -1,7 +1,6 @@
 import type { ReactNode } from "react";
-import { CopyButton } from "@/app/_ui/copy-button";
-import { Form } from "@/app/_ui/form";
-import { SubmitButton } from "@/app/_ui/submit-button";
+import { Form, SubmitButton } from "@/app/_ui/forms/form";
+import { CopyButton } from "@/app/_ui/sharing/copy-button";
 import { recoveryCodeSavedAction } from "./actions";
 
 /** `aside` is for a page with a next step of its own, which the card must not outshine. */

@@ -1,6 +1,5 @@
 import type { ReactNode } from "react";
-import { Form } from "@/app/_ui/form";
-import { SubmitButton } from "@/app/_ui/submit-button";
+import { Form, SubmitButton } from "@/app/_ui/forms/form";
 import { provider } from "@/lib/accounts/single-sign-on/provider";
 import { signInAgainAction } from "./single-sign-on-actions";
 

@@ -1,18 +1,17 @@
 "use server";
 
 import { redirect } from "next/navigation";
+import { attempt, formText } from "@/app/_server/action";
 import { actionActor } from "@/app/_server/actor";
-import { attempt } from "@/app/_server/attempt";
 import { startSignIn } from "@/app/_server/auth";
 import type { Errand } from "@/app/_server/errand";
-import { formText } from "@/app/_server/form-text";
 import { isAtPublicOrigin, publicOrigin } from "@/app/_server/origin";
 import { startSingleSignOn } from "@/app/_server/single-sign-on";
-import type { ActionResult } from "@/app/_ui/action-result";
+import type { ActionResult } from "@/app/_ui/forms/actions";
 import { confirmPassword } from "@/lib/accounts/confirm-identity";
 import { returnPath } from "@/lib/accounts/return-path";
-import { disconnectIdentities } from "@/lib/accounts/single-sign-on/disconnect-identities";
-import { EvenhandError } from "@/lib/error";
+import { disconnectIdentities } from "@/lib/accounts/single-sign-on/identity";
+import { EvenhandError } from "@/lib/common/error";
 
 async function leaveForProvider(errand: Errand): Promise<never> {
   if (await isAtPublicOrigin()) redirect(await startSingleSignOn(errand));

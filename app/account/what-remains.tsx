@@ -1,6 +1,6 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { Notice } from "@/app/_ui/notice";
+import { Notice } from "@/app/_ui/layout/notice";
 import type { OwnAccount } from "@/lib/accounts/get-account";
 import { provider } from "@/lib/accounts/single-sign-on/provider";
 

@@ -1,8 +1,8 @@
 "use server";
 
-import { change } from "@/app/_server/change";
-import type { ActionResult } from "@/app/_ui/action-result";
-import { renewCalendarToken, revokeCalendarToken } from "@/lib/rounds/duties/calendar-link";
+import { change } from "@/app/_server/action";
+import type { ActionResult } from "@/app/_ui/forms/actions";
+import { renewCalendarToken, revokeCalendarToken } from "@/lib/duties/calendar";
 
 export async function renewFeed(): Promise<ActionResult> {
   return change(renewCalendarToken);

@@ -2,12 +2,11 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { pageActor } from "@/app/_server/actor";
 import { linkToShare } from "@/app/_server/origin";
-import { ConfirmButton } from "@/app/_ui/confirm-button";
-import { Form } from "@/app/_ui/form";
-import { PageHeader } from "@/app/_ui/page-header";
-import { ShareLink } from "@/app/_ui/share-link";
-import { SubmitButton } from "@/app/_ui/submit-button";
-import { getCalendarToken } from "@/lib/rounds/duties/calendar-link";
+import { ConfirmButton } from "@/app/_ui/forms/confirm-button";
+import { Form, SubmitButton } from "@/app/_ui/forms/form";
+import { PageHeader } from "@/app/_ui/layout/page-frame";
+import { ShareLink } from "@/app/_ui/sharing/share-link";
+import { getCalendarToken } from "@/lib/duties/calendar";
 import { renewFeed, revokeFeed } from "./actions";
 
 export const metadata: Metadata = { title: "Your calendar" };

@@ -1,11 +1,11 @@
 import type { RoundRecord } from "@/lib/audit/record";
 import { type AnyRecord, type Kind, kindOf } from "@/lib/audit/verify/read";
 import type { Verification } from "@/lib/audit/verify/verification";
-import { verifyFiles } from "@/lib/audit/verify/verify-files";
-import { EvenhandError, isEvenhandError } from "@/lib/error";
+import { verifyFiles } from "@/lib/audit/verify/verify";
+import { EvenhandError, isEvenhandError } from "@/lib/common/error";
+import { LIMITS } from "@/lib/common/limits";
 import { decodeText } from "@/lib/files/decode-text";
-import { parseStrictJson } from "@/lib/files/parse-strict-json";
-import { LIMITS } from "@/lib/limits";
+import { parseStrictJson } from "@/lib/files/json/parse-strict-json";
 import { type ParsedFile, sortFiles } from "./sort-files";
 
 export interface Question {

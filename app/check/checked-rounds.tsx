@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from "react";
-import { HashList } from "@/app/_ui/hash-list";
-import { LocalTime } from "@/app/_ui/local-time";
-import { Notice } from "@/app/_ui/notice";
+import { LocalTime } from "@/app/_ui/dates";
+import { Notice } from "@/app/_ui/layout/notice";
+import { HashList } from "@/app/_ui/lists/check-list";
 import { EveryonesChores } from "@/app/rounds/[roundId]/_parts/everyones-chores";
 import type { PublishedRecord, RoundRecord } from "@/lib/audit/record";
 

@@ -1,9 +1,9 @@
 "use client";
 
 import { type ReactNode, useCallback, useState } from "react";
-import { CheckList } from "@/app/_ui/check-list";
-import { Notice } from "@/app/_ui/notice";
-import { verdictOf } from "@/lib/audit/verify/verdict";
+import { Notice } from "@/app/_ui/layout/notice";
+import { CheckList } from "@/app/_ui/lists/check-list";
+import { verdictOf } from "@/lib/audit/verify/verification";
 import type { Question, Report } from "./check.worker";
 import { CheckedRounds } from "./checked-rounds";
 import { DropZone } from "./drop-zone";

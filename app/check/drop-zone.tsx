@@ -1,4 +1,5 @@
-import { type ChangeEvent, type ReactNode, useEffect, useState } from "react";
+import type { ChangeEvent, ReactNode } from "react";
+import { useDroppedFiles } from "@/app/_ui/use-dropped-files";
 import { useHydrated } from "@/app/_ui/use-hydrated";
 
 interface DropZoneProps {
@@ -7,22 +8,8 @@ interface DropZoneProps {
 }
 
 export function DropZone({ hasFiles, onFiles }: DropZoneProps): ReactNode {
-  const [isOver, setIsOver] = useState(false);
+  const isOver = useDroppedFiles(onFiles);
   const isReady = useHydrated();
-
-  // The whole window takes a drop, because one that just missed would make the browser open the file.
-  useEffect(() => {
-    function onDrag(event: DragEvent): void {
-      event.preventDefault();
-      setIsOver(event.type === "dragover");
-      if (event.type === "drop") onFiles([...(event.dataTransfer?.files ?? [])]);
-    }
-    const listening = new AbortController();
-    for (const type of ["dragover", "dragleave", "drop"] as const) {
-      window.addEventListener(type, onDrag, { signal: listening.signal });
-    }
-    return () => listening.abort();
-  }, [onFiles]);
 
   function onChoose({ target }: ChangeEvent<HTMLInputElement>): void {
     onFiles([...(target.files ?? [])]);

@@ -1,7 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { Disclosure } from "@/app/_ui/disclosure";
-import { PageHeader } from "@/app/_ui/page-header";
+import { Disclosure } from "@/app/_ui/layout/disclosure";
+import { PageHeader } from "@/app/_ui/layout/page-frame";
 import { Checker } from "./checker";
 
 export const metadata: Metadata = { title: "Check a round" };
@@ -21,7 +21,7 @@ export default function CheckPage(): ReactNode {
             what, and holds nobody’s ranking.
           </p>
           <p>
-            Add your <b>receipt</b> to check that your ballot was counted and that your chores fit it. It
+            Add your <b>receipt</b> to check that your ranking was counted and that your chores fit it. It
             holds your ranking, so keep it to yourself.
           </p>
           <p>

@@ -1,7 +1,6 @@
 import type { ReactNode } from "react";
-import { NarrowPage } from "@/app/_ui/narrow-page";
-import { PageHeader } from "@/app/_ui/page-header";
-import { isEvenhandError } from "@/lib/error";
+import { NarrowPage, PageHeader } from "@/app/_ui/layout/page-frame";
+import { isEvenhandError } from "@/lib/common/error";
 
 export async function orWait<Preview>(preview: Promise<Preview>): Promise<Preview | { wait: string }> {
   try {

@@ -2,18 +2,14 @@
 
 import { refresh } from "next/cache";
 import { redirect } from "next/navigation";
+import { attempt, change, formText } from "@/app/_server/action";
 import { actionActor } from "@/app/_server/actor";
-import { attempt } from "@/app/_server/attempt";
-import { change } from "@/app/_server/change";
-import { formText } from "@/app/_server/form-text";
 import { takenBackPage, welcome } from "@/app/_server/welcome";
-import type { ActionResult } from "@/app/_ui/action-result";
-import { countResetRequest } from "@/lib/accounts/rate-limit";
-import { confirmAddress } from "@/lib/notify/confirm-address";
-import { remindRound } from "@/lib/notify/remind-round";
-import { requestPasswordReset } from "@/lib/notify/request-password-reset";
-import { resetPasswordByLink } from "@/lib/notify/reset-password-by-link";
-import { unsubscribe } from "@/lib/notify/unsubscribe";
+import type { ActionResult } from "@/app/_ui/forms/actions";
+import { confirmAddress } from "@/lib/accounts/mail/change-address";
+import { requestPasswordReset, resetPasswordByLink } from "@/lib/accounts/mail/reset-by-mail";
+import { unsubscribe } from "@/lib/accounts/mail/unsubscribe";
+import { remindRound } from "@/lib/notify/reminders";
 
 export async function confirmAddressAction(token: string): Promise<ActionResult> {
   return attempt(async () => {
@@ -24,7 +20,6 @@ export async function confirmAddressAction(token: string): Promise<ActionResult>
 
 export async function requestResetAction(form: FormData): Promise<ActionResult> {
   return attempt(async () => {
-    await countResetRequest();
     await requestPasswordReset(formText(form, "email"));
   });
 }

@@ -1,8 +1,7 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { filledFields, type SearchParams } from "@/app/_server/search-params";
-import { NarrowPage } from "@/app/_ui/narrow-page";
-import { PageHeader } from "@/app/_ui/page-header";
+import { NarrowPage, PageHeader } from "@/app/_ui/layout/page-frame";
 
 export interface LinkPageProps {
   searchParams: Promise<SearchParams>;

@@ -1,4 +1,4 @@
-import type { NoticeKind } from "@/lib/notify/kinds";
+import type { NoticeKind } from "@/lib/outbox/kinds";
 
 /** Each ends the words "Mail me". */
 export const NOTICE_LABELS: Record<NoticeKind, string> = {

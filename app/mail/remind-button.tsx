@@ -1,11 +1,9 @@
 import type { ReactNode } from "react";
-import { Form } from "@/app/_ui/form";
-import { LocalTime } from "@/app/_ui/local-time";
-import { SubmitButton } from "@/app/_ui/submit-button";
+import { LocalTime } from "@/app/_ui/dates";
+import { Form, SubmitButton } from "@/app/_ui/forms/form";
 import { counted } from "@/app/_ui/words";
 import type { Actor } from "@/lib/accounts/actor";
-import { getReminderStatus } from "@/lib/notify/get-reminder-status";
-import { REMINDER_GAP_HOURS } from "@/lib/notify/reminders";
+import { getReminderStatus, REMINDER_GAP_HOURS } from "@/lib/notify/reminders";
 import { remindAction } from "./actions";
 
 /** For an organiser. Shows nothing with mail off, once the round has closed, or when everybody has ranked. */

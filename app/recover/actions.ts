@@ -1,10 +1,9 @@
 "use server";
 
-import { attempt } from "@/app/_server/attempt";
-import { formText } from "@/app/_server/form-text";
+import { attempt, formText } from "@/app/_server/action";
 import { takenBackPage, welcome } from "@/app/_server/welcome";
-import type { ActionResult } from "@/app/_ui/action-result";
-import { recoverAccount } from "@/lib/accounts/recover-account";
+import type { ActionResult } from "@/app/_ui/forms/actions";
+import { recoverAccount } from "@/lib/accounts/passwords/recover-account";
 
 export async function recoverAction(next: string, form: FormData): Promise<ActionResult> {
   return attempt(async () => {

@@ -1,18 +1,16 @@
 import type { Metadata } from "next";
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { nextParam, type NextParamProps } from "@/app/_server/next-param";
-import { Disclosure } from "@/app/_ui/disclosure";
-import { Field } from "@/app/_ui/field";
-import { Form } from "@/app/_ui/form";
-import { LoginField } from "@/app/_ui/login-field";
-import { NarrowPage } from "@/app/_ui/narrow-page";
-import { PageHeader } from "@/app/_ui/page-header";
-import { PasswordField } from "@/app/_ui/password-field";
-import { SubmitButton } from "@/app/_ui/submit-button";
+import { nextParam, type NextParamProps } from "@/app/_server/search-params";
+import { Field } from "@/app/_ui/forms/field";
+import { Form, SubmitButton } from "@/app/_ui/forms/form";
+import { LoginField } from "@/app/_ui/forms/login-field";
+import { PasswordField } from "@/app/_ui/forms/password-field";
+import { Disclosure } from "@/app/_ui/layout/disclosure";
+import { NarrowPage, PageHeader } from "@/app/_ui/layout/page-frame";
 import { withNext } from "@/lib/accounts/return-path";
 import { provider } from "@/lib/accounts/single-sign-on/provider";
-import { mailIsOn } from "@/lib/notify/mail-is-on";
+import { mailIsOn } from "@/lib/outbox/outbox";
 import { recoverAction } from "./actions";
 
 export const metadata: Metadata = { title: "Choose a new password" };

@@ -1,12 +1,11 @@
 "use server";
 
 import { redirect } from "next/navigation";
-import { attempt } from "@/app/_server/attempt";
+import { attempt, formText } from "@/app/_server/action";
 import { startSignIn } from "@/app/_server/auth";
-import { formText } from "@/app/_server/form-text";
 import { keepUntilSaved } from "@/app/_server/unsaved-recovery-code";
-import type { ActionResult } from "@/app/_ui/action-result";
-import { replaceVoidedCode } from "@/lib/accounts/renew-recovery-code";
+import type { ActionResult } from "@/app/_ui/forms/actions";
+import { replaceVoidedCode } from "@/lib/accounts/passwords/recovery-code";
 import { returnPath, withNext } from "@/lib/accounts/return-path";
 
 export async function signInAction(next: string, form: FormData): Promise<ActionResult> {

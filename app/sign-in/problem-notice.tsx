@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { SearchParams } from "@/app/_server/search-params";
-import { Notice } from "@/app/_ui/notice";
+import { Notice } from "@/app/_ui/layout/notice";
 import { provider } from "@/lib/accounts/single-sign-on/provider";
 import { PROBLEMS } from "./problems";
 

@@ -1,9 +1,8 @@
 "use server";
 
-import { attempt } from "@/app/_server/attempt";
-import { formText } from "@/app/_server/form-text";
+import { attempt, formText } from "@/app/_server/action";
 import { welcome } from "@/app/_server/welcome";
-import type { ActionResult } from "@/app/_ui/action-result";
+import type { ActionResult } from "@/app/_ui/forms/actions";
 import { withNext } from "@/lib/accounts/return-path";
 import { signUp } from "@/lib/accounts/sign-up";
 

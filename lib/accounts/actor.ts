@@ -1,3 +1,6 @@
+import { z } from "zod";
+import { database } from "../platform/database.ts";
+
 /** Who is asking. Only code that has checked a credential makes one. */
 export interface Actor {
   accountId: string;
@@ -6,4 +9,18 @@ export interface Actor {
   epoch?: number;
   /** After single sign-on: when she last proved to the provider who she is, in milliseconds since 1970. */
   provedAt?: number;
+}
+
+const signInSchema = z.object({ accountId: z.uuid(), epoch: z.int32(), provedAt: z.number().optional() });
+
+/** The person behind a sign-in whose signature the caller has checked, unless it has been ended since. */
+export async function findActor(signIn: unknown): Promise<Actor | null> {
+  const parsed = signInSchema.safeParse(signIn);
+  if (!parsed.success) return null;
+  const { accountId, epoch, provedAt } = parsed.data;
+  const account = await database().account.findUnique({
+    where: { id: accountId, signInEpoch: epoch },
+    select: { name: true },
+  });
+  return account && { accountId, name: account.name, epoch, provedAt };
 }

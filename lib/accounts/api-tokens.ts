@@ -1,8 +1,8 @@
 import { createHash, randomBytes } from "node:crypto";
 import { z } from "zod";
-import { EvenhandError } from "../error.ts";
-import { visibleLineSchema, notFound, parseId, parseInput } from "../input.ts";
-import { LIMITS } from "../limits.ts";
+import { EvenhandError } from "../common/error.ts";
+import { notFound, parseId, parseInput, visibleLineSchema } from "../common/input.ts";
+import { LIMITS } from "../common/limits.ts";
 import { now } from "../platform/clock.ts";
 import { database } from "../platform/database.ts";
 import type { Actor } from "./actor.ts";
@@ -18,7 +18,7 @@ export interface ApiToken {
 }
 
 /** A token is 256 random bits, so a fast hash without salt is enough. */
-export function hashApiToken(token: string): string {
+function hashApiToken(token: string): string {
   return createHash("sha256").update(token).digest("hex");
 }
 
@@ -74,4 +74,22 @@ export async function listApiTokens({ accountId }: Actor): Promise<ApiToken[]> {
 export async function revokeApiToken({ accountId }: Actor, id: string): Promise<void> {
   const { count } = await database().apiToken.deleteMany({ where: { accountId, id: parseId(id, "token") } });
   if (count === 0) throw notFound("token");
+}
+
+/** A use is noted this often at most, so that a read stays a read. */
+const NOTE_USE_EVERY_MS = 60 * 60 * 1000;
+
+/** The person behind an API token, unless it was revoked or her sign-ins have been ended since. */
+export async function findTokenActor(token: string): Promise<Actor | null> {
+  const [found] = await database().$queryRaw<(Actor & { id: string; lastUsedAt: Date | null })[]>`
+    SELECT t.id, t."lastUsedAt", t."accountId", a.name
+    FROM "ApiToken" t JOIN "Account" a ON a.id = t."accountId" AND a."signInEpoch" = t.epoch
+    WHERE t."tokenHash" = ${hashApiToken(token)}`;
+  if (!found) return null;
+  const { id, lastUsedAt, accountId, name } = found;
+  if (!lastUsedAt || now().getTime() - lastUsedAt.getTime() >= NOTE_USE_EVERY_MS) {
+    await database().$executeRaw`
+      UPDATE "ApiToken" SET "lastUsedAt" = ${now()}::timestamptz WHERE id = ${id}::uuid`;
+  }
+  return { accountId, name };
 }

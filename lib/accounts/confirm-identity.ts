@@ -1,10 +1,10 @@
-import { EvenhandError } from "../error.ts";
+import { EvenhandError } from "../common/error.ts";
 import { now } from "../platform/clock.ts";
 import { database } from "../platform/database.ts";
 import type { Actor } from "./actor.ts";
-import { guessPassword } from "./authenticate.ts";
-import { passwordSchema } from "./credentials.ts";
-import { verifyPassword } from "./password-hash.ts";
+import { guessPassword } from "./passwords/authenticate.ts";
+import { passwordSchema } from "./passwords/credentials.ts";
+import { verifyPassword } from "./passwords/password-hash.ts";
 import { type Counter, limitGuess } from "./rate-limit.ts";
 
 const RECENT_MS = 10 * 60 * 1000;

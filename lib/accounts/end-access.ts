@@ -2,7 +2,7 @@ import type { Transaction } from "../platform/database.ts";
 import type { Prisma } from "../platform/generated/client.ts";
 
 // Every action that shuts somebody out of an account ends here, so a new way in must be ended here too.
-// docs/security.md lists the ways, and tests/accounts/ways-in.test.ts tries each against each action.
+// docs/security.md lists the ways, and tests/accounts/ways-in.db.test.ts tries each against each action.
 
 /** What she set up herself, and so misses when it goes. */
 export const EXTRAS = ["address", "connection", "tokens", "calendar"] as const;

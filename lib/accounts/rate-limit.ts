@@ -1,13 +1,12 @@
 import { createHmac } from "node:crypto";
-import { EvenhandError } from "../error.ts";
-import { RATES } from "../limits.ts";
+import { MINUTE_MS } from "../common/days.ts";
+import { EvenhandError } from "../common/error.ts";
+import { RATES } from "../common/limits.ts";
 import { now } from "../platform/clock.ts";
 import { database } from "../platform/database.ts";
 import { clientAddress } from "../platform/http/current-client.ts";
 import { networkOf } from "../platform/http/ip-address.ts";
 import { instanceSecret } from "../platform/instance-secret.ts";
-
-const MINUTE_MS = 60_000;
 
 /** A limit, and whose tries it counts. */
 export type Counter = [rate: keyof typeof RATES, ...whose: string[]];
@@ -62,7 +61,7 @@ async function giveBack(places: Taken[]): Promise<void> {
 }
 
 /** Counts a try on every counter, or refuses it and counts it on none. List the tightest first. */
-export async function countTry(...counters: Counter[]): Promise<Taken[]> {
+async function countTry(...counters: Counter[]): Promise<Taken[]> {
   const limits = await Promise.all(
     counters.map(async (counter) => ({ key: await rateKey(counter), ...RATES[counter[0]] })),
   );

@@ -1,9 +1,10 @@
-import { isEvenhandError } from "../error.ts";
+import { DAY_MS } from "../common/days.ts";
+import { isEvenhandError } from "../common/error.ts";
 import { now } from "../platform/clock.ts";
 import { database } from "../platform/database.ts";
 import type { Actor } from "./actor.ts";
 
-const KEY_LIFETIME_MS = 24 * 60 * 60 * 1000;
+const KEY_LIFETIME_MS = DAY_MS;
 /** Twice what a transaction and its wait for a connection may take. */
 const LONGEST_TRY_MS = 5 * 60 * 1000;
 const FAILED = 500;

@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { describeValue } from "../describe.ts";
-import { EvenhandError } from "../error.ts";
+import { describeValue } from "../common/describe.ts";
+import { EvenhandError } from "../common/error.ts";
 import {
   DEFAULT_MECHANISM,
   MECHANISM_NAMES,

@@ -1,6 +1,6 @@
 // The sentences in which a check says how a published draw differs from the right one.
 
-import { countOf, quote } from "../describe.ts";
+import { countOf, quote } from "../common/describe.ts";
 import type { Draw, Size } from "./types.ts";
 
 /** The members and chores of a round's terms. */

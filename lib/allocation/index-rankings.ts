@@ -1,6 +1,6 @@
-import { describeValue } from "../describe.ts";
-import { EvenhandError } from "../error.ts";
-import { nameKey } from "../input.ts";
+import { describeValue } from "../common/describe.ts";
+import { EvenhandError } from "../common/error.ts";
+import { nameKey } from "../common/input.ts";
 import type { Member } from "./allocate-input.ts";
 import { findName, indexNames, type NameIndex } from "./name-index.ts";
 import type { Ranking } from "./types.ts";

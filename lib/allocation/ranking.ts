@@ -1,5 +1,5 @@
-import { describeValue } from "../describe.ts";
-import { EvenhandError } from "../error.ts";
+import { describeValue } from "../common/describe.ts";
+import { EvenhandError } from "../common/error.ts";
 import { openStream, shuffle } from "./stream.ts";
 import type { Ranking } from "./types.ts";
 

@@ -1,6 +1,6 @@
-import { describeValue } from "../describe.ts";
-import { EvenhandError } from "../error.ts";
-import { LIMITS } from "../limits.ts";
+import { describeValue } from "../common/describe.ts";
+import { EvenhandError } from "../common/error.ts";
+import { LIMITS } from "../common/limits.ts";
 import type { Names } from "./faults.ts";
 import { type MechanismName, mechanismNamed, namesOfThose, type Rule } from "./mechanisms/list.ts";
 import { type Facts, isCount, type Mechanism } from "./mechanisms/mechanism.ts";

@@ -1,7 +1,7 @@
 import { hmac } from "@noble/hashes/hmac.js";
 import { sha256 } from "@noble/hashes/sha2.js";
 import { createView, hexToBytes, utf8ToBytes } from "@noble/hashes/utils.js";
-import { EvenhandError } from "../error.ts";
+import { EvenhandError } from "../common/error.ts";
 
 const WORD_BYTES = 4;
 const WORD_VALUES = 2 ** 32;

@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { LIMITS } from "../limits.ts";
+import { LIMITS } from "../common/limits.ts";
+import { rankingSchema } from "./ballot.ts";
 import { FORMAT, hashFor, hex32Schema } from "./hash.ts";
-import { rankingSchema } from "./ranking-schema.ts";
 import { instantSchema, termsSchema } from "./terms.ts";
 
 const indexesSchema = z.array(z.int().nonnegative()).max(LIMITS.choresPerRound);
@@ -22,7 +22,7 @@ const chainLink = {
 
 const sealedBallotSchema = z.strictObject({ seal: hex32Schema, nonce: hex32Schema, standing: z.boolean() });
 
-export const beaconSchema = z.strictObject({
+const beaconSchema = z.strictObject({
   round: z.int().positive(),
   signature: z.string().regex(/^[0-9a-f]{96}$/, "expected 96 lowercase hex digits"),
 });
@@ -84,3 +84,10 @@ export function makeRecord(
   const body = { kind: "record", format: FORMAT, ...link, ...outcome } as const;
   return { ...body, fingerprint: fingerprintOf(body) };
 }
+
+/** A group's whole chain of records, the first first. It holds no ranking. */
+export const archiveSchema = z.strictObject({
+  kind: z.literal("archive"),
+  format: z.literal(FORMAT),
+  records: z.array(recordSchema),
+});

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { ruleSchema } from "../allocation/mechanisms/list.ts";
-import { LIMITS } from "../limits.ts";
+import { termsDetailsSchema } from "../common/chore-fields.ts";
+import { LIMITS } from "../common/limits.ts";
 import { FORMAT, hex32Schema } from "./hash.ts";
 import { QUICKNET } from "./quicknet.ts";
 
@@ -14,7 +15,7 @@ const memberSchema = namedSchema.extend({
 });
 
 const choreSchema = namedSchema.extend({
-  note: z.string().min(1).optional(),
+  ...termsDetailsSchema.shape,
   /** For one of several copies, which share an id: the name that they have in common. */
   copyOf: z.string().min(1).optional(),
 });

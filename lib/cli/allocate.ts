@@ -4,9 +4,9 @@ import { allocate, type Allocation, type Assignment } from "../allocation/alloca
 import { type AllocateInput, IDLE_OPTIONS } from "../allocation/allocate-input.ts";
 import { MECHANISM_NAMES, MECHANISMS } from "../allocation/mechanisms/list.ts";
 import type { Guarantee } from "../allocation/types.ts";
-import { printable } from "../describe.ts";
-import { EvenhandError } from "../error.ts";
-import type { FileFlags } from "../files/read-round-file.ts";
+import { printable } from "../common/describe.ts";
+import { EvenhandError } from "../common/error.ts";
+import type { FileFlags } from "../files/rankings/read-round-file.ts";
 import { hasNoMembers, readRoundInput, withRoundFile } from "./round-input.ts";
 
 interface Flags extends FileFlags {

@@ -1,17 +1,14 @@
 import { forgetOldCounts } from "../accounts/rate-limit.ts";
 import { forgetExpiredKeys } from "../accounts/run-once.ts";
-import { SEND_MAIL } from "../notify/jobs.ts";
-import { sendDueMail } from "../notify/send-due-mail.ts";
-import { sweepOutbox } from "../notify/sweep-outbox.ts";
-import { sweepReminders } from "../notify/sweep-reminders.ts";
+import { sweepReminders } from "../notify/reminders.ts";
+import { sendDueMail, sweepOutbox } from "../notify/send-due-mail.ts";
+import { SEND_MAIL } from "../outbox/outbox.ts";
 import { type Periodic, type Worker, workerFor } from "../platform/jobs/job.ts";
-import { awaitBeacon } from "../rounds/await-beacon.ts";
-import { finishRound } from "../rounds/finish-round.ts";
-import { AWAIT_BEACON, FINISH_ROUND } from "../rounds/jobs.ts";
-import { RUN_SCHEDULE } from "../rounds/schedules/jobs.ts";
-import { runSchedule } from "../rounds/schedules/run-schedule.ts";
-import { sweepSchedules } from "../rounds/schedules/sweep-schedules.ts";
-import { sweepRounds } from "../rounds/sweep-rounds.ts";
+import { awaitBeacon } from "../rounds/drawing/await-beacon.ts";
+import { finishRound } from "../rounds/drawing/finish-round.ts";
+import { AWAIT_BEACON, FINISH_ROUND, sweepRounds } from "../rounds/jobs.ts";
+import { runSchedule, sweepSchedules } from "../schedules/run-schedule.ts";
+import { RUN_SCHEDULE } from "../schedules/stored.ts";
 
 /** Everything that `evenhand serve` does without being asked. */
 export const BACKGROUND_WORK: (Worker | Periodic)[] = [

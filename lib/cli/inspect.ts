@@ -1,8 +1,8 @@
 import { Command } from "commander";
 import { type AllocateInput, type Member, parseAllocateInput } from "../allocation/allocate-input.ts";
 import { indexRankings } from "../allocation/index-rankings.ts";
-import { countOf, printable } from "../describe.ts";
-import type { FileFlags } from "../files/read-round-file.ts";
+import { countOf, printable } from "../common/describe.ts";
+import type { FileFlags } from "../files/rankings/read-round-file.ts";
 import { hasNoMembers, readRoundInput, withRoundFile } from "./round-input.ts";
 
 type Contents = Pick<AllocateInput, "chores" | "members">;

@@ -2,11 +2,10 @@
 import { createRequire } from "node:module";
 import { Command } from "commander";
 import { allocateCommand } from "./allocate.ts";
-import { backupCommand } from "./backup.ts";
+import { backupCommand, restoreCommand } from "./backups.ts";
 import { inspectCommand } from "./inspect.ts";
 import { maximinShareCommand } from "./maximin-share.ts";
 import { resetPasswordCommand } from "./reset-password.ts";
-import { restoreCommand } from "./restore.ts";
 import { runProgram } from "./run-program.ts";
 import { serveCommand } from "./serve.ts";
 import { verifyCommand } from "./verify.ts";

@@ -1,7 +1,5 @@
 import { Command } from "commander";
 import type { Extra } from "../accounts/end-access.ts";
-import { resetPassword } from "../accounts/reset-password.ts";
-import { withDatabase } from "../platform/with-database.ts";
 import { dataDirOption } from "./options.ts";
 
 const EXTRA_NAMES: Record<Extra, string> = {
@@ -17,6 +15,9 @@ export function resetPasswordCommand(): Command {
     .argument("<login>", "the name or email address that the person signs in with")
     .addOption(dataDirOption())
     .action(async (typedLogin: string, { dataDir }: { dataDir?: string }): Promise<void> => {
+      // Loaded late, so that the other commands start without the database's libraries.
+      const { resetPassword } = await import("../accounts/take-back.ts");
+      const { withDatabase } = await import("../platform/with-database.ts");
       const { login, recoveryCode, removed } = await withDatabase({ dataDir }, () =>
         resetPassword(typedLogin),
       );

@@ -1,9 +1,9 @@
 import { type Command, Option } from "commander";
 import { z } from "zod";
-import { printable } from "../describe.ts";
-import { type FileFlags, readRoundFile } from "../files/read-round-file.ts";
+import { printable } from "../common/describe.ts";
+import { parseInput } from "../common/input.ts";
+import { type FileFlags, readRoundFile } from "../files/rankings/read-round-file.ts";
 import { readFileBytes } from "../files/read-text-file.ts";
-import { parseInput } from "../input.ts";
 
 const MOST_NOTICES = 20;
 

@@ -1,5 +1,5 @@
 import { type Command, CommanderError } from "commander";
-import { isEvenhandError } from "../error.ts";
+import { isEvenhandError } from "../common/error.ts";
 
 const BAD_INPUT = 2;
 /** sysexits' EX_SOFTWARE. Node's own 1 would read as "a check failed". */

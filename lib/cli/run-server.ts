@@ -1,18 +1,17 @@
-import { EvenhandError } from "../error.ts";
-import { parseInput } from "../input.ts";
-import { mailIsOn } from "../notify/mail-is-on.ts";
+import { EvenhandError } from "../common/error.ts";
+import { parseInput } from "../common/input.ts";
+import { mailIsOn } from "../outbox/outbox.ts";
 import { lanUrl, ownUrl } from "../platform/addresses.ts";
 import { dataFolder } from "../platform/data-folder.ts";
 import { runJobs, type RunningJobs } from "../platform/jobs/run-jobs.ts";
 import { log } from "../platform/log.ts";
-import { linkBase, setLocalUrl } from "../platform/mail/link-base.ts";
-import { senderAddress } from "../platform/mail/sender-address.ts";
+import { linkBase, senderAddress, setLocalUrl } from "../platform/mail/addresses.ts";
 import { type EmbeddedPostgres, startEmbeddedPostgres } from "../platform/postgres/embedded.ts";
 import { portSchema, settings } from "../platform/settings.ts";
 import { type Mode, WebServer } from "../platform/web-server.ts";
 import { withDatabaseAt } from "../platform/with-database.ts";
-import { createDemo, type DemoLogin } from "../rounds/create-demo.ts";
 import { BACKGROUND_WORK } from "./background-work.ts";
+import { createDemo, type DemoLogin } from "./demo.ts";
 import { stopRequested } from "./stop-request.ts";
 
 export interface ServeOptions {

@@ -1,10 +1,9 @@
 import { Command } from "commander";
 import type { AnyRecord } from "../audit/verify/read.ts";
-import { verdictOf } from "../audit/verify/verdict.ts";
-import type { Check, CheckStatus } from "../audit/verify/verification.ts";
-import { type Findings, verifyFiles } from "../audit/verify/verify-files.ts";
-import { countOf, printable } from "../describe.ts";
-import { parseStrictJson } from "../files/parse-strict-json.ts";
+import { type Check, type CheckStatus, verdictOf } from "../audit/verify/verification.ts";
+import { type Findings, verifyFiles } from "../audit/verify/verify.ts";
+import { countOf, printable } from "../common/describe.ts";
+import { parseStrictJson } from "../files/json/parse-strict-json.ts";
 import { readTextFile } from "../files/read-text-file.ts";
 
 interface Flags {

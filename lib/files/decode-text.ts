@@ -1,4 +1,4 @@
-import { EvenhandError } from "../error.ts";
+import { EvenhandError } from "../common/error.ts";
 
 type Encoding = "utf-8" | "utf-16le" | "utf-16be";
 

@@ -1,4 +1,4 @@
-import { nameKey, tidyLine } from "../input.ts";
+import { nameKey, tidyLine } from "../common/input.ts";
 
 /**
  * Each word is a character and then those that pass for it: the common Latin, Greek, Cyrillic and Armenian

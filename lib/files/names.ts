@@ -1,6 +1,6 @@
-import { describeValue } from "../describe.ts";
-import { lineSchema, nameKey } from "../input.ts";
-import { LIMITS } from "../limits.ts";
+import { describeValue } from "../common/describe.ts";
+import { lineSchema, nameKey } from "../common/input.ts";
+import { LIMITS } from "../common/limits.ts";
 
 /** Makes a check of one line of text, which gives what is wrong with it, if anything. */
 export function lineCheck(what: string, maxLength?: number): (text: string) => string | undefined {

@@ -2,8 +2,8 @@ import { createReadStream } from "node:fs";
 import { stat } from "node:fs/promises";
 import { buffer } from "node:stream/consumers";
 import { getSystemErrorMap } from "node:util";
-import { EvenhandError } from "../error.ts";
-import { LIMITS } from "../limits.ts";
+import { EvenhandError } from "../common/error.ts";
+import { LIMITS } from "../common/limits.ts";
 import { decodeText } from "./decode-text.ts";
 
 function checkByteCount(byteCount: number, path: string): void {

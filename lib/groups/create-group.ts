@@ -1,13 +1,13 @@
 import { z } from "zod";
 import type { Actor } from "../accounts/actor.ts";
-import { mendLine, nameKey, parseInput } from "../input.ts";
+import type { ChoreInput } from "../common/chore-fields.ts";
+import { mendLine, nameKey, parseInput } from "../common/input.ts";
 import { database } from "../platform/database.ts";
-import { insertChores } from "./add-chores.ts";
-import { inviteMembers } from "./add-members.ts";
-import { assertRoomForGroup } from "./admission.ts";
-import type { ChoreInput } from "./chore-details.ts";
-import { logActivity } from "./log-activity.ts";
-import { groupNameSchema, timeZoneSchema } from "./schemas.ts";
+import { logActivity } from "./activity.ts";
+import { insertChores } from "./chores/edit-chores.ts";
+import { groupNameSchema, timeZoneSchema } from "./group-settings.ts";
+import { assertRoomForGroup } from "./invitations/admission.ts";
+import { inviteMembers } from "./members/add-members.ts";
 
 const schema = z.object({ name: groupNameSchema, timeZone: timeZoneSchema.optional() });
 

@@ -1,6 +1,7 @@
 import type { Actor } from "../accounts/actor.ts";
 import { database } from "../platform/database.ts";
-import { requireSeat, type Seat } from "./access.ts";
+import { requireSeat, type Seat, SEAT_FIELDS } from "./access.ts";
+import { byName } from "./names.ts";
 
 export interface Group {
   id: string;
@@ -10,7 +11,7 @@ export interface Group {
   seat: Seat;
 }
 
-export const GROUP_FIELDS = { id: true, name: true, timeZone: true } as const;
+const GROUP_FIELDS = { id: true, name: true, timeZone: true } as const;
 
 export async function getGroup(actor: Actor, groupId: string): Promise<Group> {
   const seat = await requireSeat(actor, groupId);
@@ -19,4 +20,12 @@ export async function getGroup(actor: Actor, groupId: string): Promise<Group> {
     select: GROUP_FIELDS,
   });
   return { ...group, seat };
+}
+
+export async function listGroups(actor: Actor): Promise<Group[]> {
+  const seats = await database().member.findMany({
+    where: { accountId: actor.accountId },
+    select: { ...SEAT_FIELDS, group: { select: GROUP_FIELDS } },
+  });
+  return seats.map(({ group, ...seat }) => ({ ...group, seat })).sort(byName);
 }

@@ -1,7 +1,5 @@
 import { z } from "zod";
-import { EvenhandError } from "../error.ts";
-import { lookalikesIn, lookKeys } from "../files/lookalikes.ts";
-import { type KeysOf, spellingKeys } from "../files/names.ts";
+import { EvenhandError } from "../common/error.ts";
 import {
   lineSchema,
   mendLine,
@@ -10,8 +8,10 @@ import {
   showsNothing,
   tidyLine,
   visibleLineSchema,
-} from "../input.ts";
-import { LIMITS } from "../limits.ts";
+} from "../common/input.ts";
+import { LIMITS } from "../common/limits.ts";
+import { lookalikesIn, lookKeys } from "../files/lookalikes.ts";
+import { type KeysOf, spellingKeys } from "../files/names.ts";
 
 const LISTS = {
   chore: {
@@ -143,4 +143,17 @@ export function nameFaults(list: readonly { id: string; name: string }[]): Map<s
       faults.set(id, "garbled");
   }
   return faults;
+}
+
+const LINE_BREAK = /[\n\r\v\f\u0085\u2028\u2029]/u;
+/** A dash, star or number counts as a marker only before a space, which spares "-18° freezer" and "2.5 kg". */
+const MARKER = /^(?:[•◦▪▫‣⁃●○■□·\uF0B7]\s*|(?:[-*+–—]|\d{1,4}[.)])(?:\s+|$))/u;
+const CHECKBOX = /^(?:\[[ xX]?\]|[☐☑☒✓✔]\uFE0F?)\s*/u;
+
+/** The entries of a list typed or pasted one a line, without its bullets, numbers and blank lines. */
+export function readPastedList(text: string): string[] {
+  return text
+    .split(LINE_BREAK)
+    .map((line) => tidyLine(line).replace(MARKER, "").replace(CHECKBOX, ""))
+    .filter((line) => line !== "");
 }

@@ -1,7 +1,7 @@
 import { z } from "zod";
+import { nameKey, tidyLine } from "../common/input.ts";
 import { lookalikesIn, lookKeys } from "../files/lookalikes.ts";
 import { tellApart } from "../files/names.ts";
-import { nameKey, tidyLine } from "../input.ts";
 
 export const onClashSchema = z.enum(["skip", "update", "keep-both"], {
   error: "For names that the group already has, choose skip, update or keep-both.",

@@ -1,14 +1,16 @@
+import { HOUR_MS } from "../common/days.ts";
+import { LINK_KINDS } from "../outbox/kinds.ts";
+import { mailIsOn, OUTBOX_MS, SEND_MAIL, STALE } from "../outbox/outbox.ts";
 import { now } from "../platform/clock.ts";
 import { database } from "../platform/database.ts";
+import { enqueue } from "../platform/jobs/enqueue.ts";
 import { log } from "../platform/log.ts";
-import { senderAddress } from "../platform/mail/sender-address.ts";
+import { senderAddress } from "../platform/mail/addresses.ts";
 import { SEND_LIMIT_MS, SmtpClient } from "../platform/mail/smtp-client.ts";
 import type { SmtpFailure } from "../platform/mail/smtp-failure.ts";
 import { settings } from "../platform/settings.ts";
-import { LINK_KINDS } from "./kinds.ts";
 import type { QueuedMail } from "./letters/letter.ts";
 import { writeLetter } from "./letters/write-letter.ts";
-import { HOUR_MS, STALE } from "./outbox.ts";
 
 /** Longer than a try can take. If the server is killed in one, the mail falls due again after this. */
 const CLAIM_MS = 5 * SEND_LIMIT_MS;
@@ -77,4 +79,20 @@ export async function sendDueMail(stopping: AbortSignal): Promise<void> {
     stopping.removeEventListener("abort", startGrace);
     client.close();
   }
+}
+
+/** Clears out what is old, and wakes the sender for whatever is due, so that no mail depends on a job. */
+export async function sweepOutbox(): Promise<void> {
+  const at = now();
+  const longAgo = new Date(at.getTime() - OUTBOX_MS);
+  await database().mail.deleteMany({ where: { settledAt: { lt: longAgo } } });
+  await database().mailToken.deleteMany({ where: { expiresAt: { lt: longAgo } } });
+  const { count } = await database().mail.updateMany({
+    where: { settledAt: null, createdAt: { lt: longAgo } },
+    data: { settledAt: at, problem: "Too old to send" },
+  });
+  if (count > 0) log.warn({ count }, "Gave up on mail that is too old to send");
+  if (!mailIsOn()) return;
+  const due = await database().mail.findFirst({ where: { settledAt: null, dueAt: { lte: at } } });
+  if (due) await enqueue(database(), SEND_MAIL, {}, { key: "sweep" });
 }

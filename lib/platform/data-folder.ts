@@ -1,7 +1,7 @@
 import { access, constants, mkdir } from "node:fs/promises";
 import { homedir } from "node:os";
 import path from "node:path";
-import { EvenhandError } from "../error.ts";
+import { EvenhandError } from "../common/error.ts";
 import { settings } from "./settings.ts";
 import { errorReason } from "./system-error.ts";
 

@@ -2,7 +2,7 @@ import { createHash, randomUUID } from "node:crypto";
 import { readdir, readFile } from "node:fs/promises";
 import path from "node:path";
 import type pg from "pg";
-import { EvenhandError } from "../error.ts";
+import { EvenhandError } from "../common/error.ts";
 import { INSTALL_FOLDER } from "./install-folder.ts";
 import { withConnection } from "./postgres/connection.ts";
 import { errorReason } from "./system-error.ts";

@@ -1,5 +1,7 @@
+import { setTimeout as delay } from "node:timers/promises";
 import { z } from "zod";
-import { EvenhandError } from "../error.ts";
+import { EvenhandError } from "../common/error.ts";
+import { database } from "./database.ts";
 
 // One outage has many spellings: Node's, Postgres's, pg's, and those of Prisma and its adapter.
 const NO_CONNECTION =
@@ -40,4 +42,15 @@ export function outageBehind(error: unknown): EvenhandError | null {
     return new EvenhandError("unavailable", "The server lost its database, so this may not have been saved.");
   }
   return null;
+}
+
+const PATIENCE_MS = 5_000;
+
+export async function databaseAnswers(): Promise<boolean> {
+  try {
+    const answer = database().$queryRaw`SELECT 1`.then(() => true);
+    return await Promise.race([answer, delay(PATIENCE_MS, false, { ref: false })]);
+  } catch {
+    return false;
+  }
 }

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { parseInput } from "../input.ts";
+import { parseInput } from "../common/input.ts";
 import { isRange } from "./http/ip-address.ts";
 import { processWide } from "./process-wide.ts";
 

@@ -1,5 +1,5 @@
 import { setTimeout as delay } from "node:timers/promises";
-import { EvenhandError } from "../error.ts";
+import { EvenhandError } from "../common/error.ts";
 import { dataFolder } from "./data-folder.ts";
 import { connectDatabase, disconnectDatabase } from "./database.ts";
 import { installJobQueue } from "./jobs/install.ts";

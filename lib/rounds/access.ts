@@ -1,6 +1,6 @@
 import type { Actor } from "../accounts/actor.ts";
+import { notFound, parseId } from "../common/input.ts";
 import { assertOrganiser, type Seat, SEAT_FIELDS } from "../groups/access.ts";
-import { notFound, parseId } from "../input.ts";
 import { database } from "../platform/database.ts";
 import type { RoundStatus } from "./moves.ts";
 

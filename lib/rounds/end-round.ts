@@ -1,12 +1,20 @@
+import type { Actor } from "../accounts/actor.ts";
 import { canonicalJson, hashTerms } from "../audit/hash.ts";
 import { beaconTime } from "../audit/quicknet.ts";
 import { makeRecord, type Outcome } from "../audit/record.ts";
 import type { Terms } from "../audit/terms.ts";
-import { EvenhandError } from "../error.ts";
+import { EvenhandError } from "../common/error.ts";
 import { now } from "../platform/clock.ts";
 import type { Transaction } from "../platform/database.ts";
-import { isPastDeadline } from "./deadline.ts";
-import { type HeldRound, moveRound } from "./moves.ts";
+import {
+  assertCanMove,
+  changeRound,
+  type HeldRound,
+  heldTerms,
+  isPastDeadline,
+  logMove,
+  moveRound,
+} from "./moves.ts";
 
 /** A clock that stepped back must not leave a record whose dates are out of order for ever. */
 function endTime({ openedAt, beacon }: Terms, { status }: Outcome, clock: Date): string {
@@ -44,5 +52,19 @@ export async function endRound(
     sequence: record.sequence,
     record: canonicalJson(record),
     fingerprint: record.fingerprint,
+  });
+}
+
+/** A round that was opened stays in the history. A draft leaves no trace that members can see. */
+export async function cancelRound(actor: Actor, id: string): Promise<{ groupId: string }> {
+  return changeRound(actor, id, async (transaction, round, organiser) => {
+    assertCanMove(round, "cancelled");
+    if (round.status === "draft") {
+      await moveRound(transaction, round, "cancelled", { endedAt: now() });
+    } else {
+      await endRound(transaction, round, await heldTerms(transaction, round), { status: "cancelled" });
+      await logMove(transaction, round, "round-cancelled", organiser.name);
+    }
+    return { groupId: round.groupId };
   });
 }

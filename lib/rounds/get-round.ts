@@ -1,13 +1,14 @@
 import type { Actor } from "../accounts/actor.ts";
 import type { PublishedRecord, RoundRecord } from "../audit/record.ts";
 import type { Terms } from "../audit/terms.ts";
+import { EvenhandError } from "../common/error.ts";
+import { notFound } from "../common/input.ts";
 import type { Seat } from "../groups/access.ts";
-import { notFound } from "../input.ts";
 import { database } from "../platform/database.ts";
-import { requireRound } from "./access.ts";
-import { type Plan, planSchema } from "./plan.ts";
+import { requireRound, requireRoundOrBallot } from "./access.ts";
+import { type Plan, planSchema } from "./planning/plan.ts";
 import { loadReaders, type Reader } from "./readers.ts";
-import { loadChangedSeats, type ChangedSeat } from "./seat-changes.ts";
+import { type ChangedSeat, loadChangedSeats } from "./seat-changes.ts";
 import { frozen, storedRecord, storedTerms } from "./stored.ts";
 
 interface RoundHead {
@@ -69,4 +70,16 @@ export async function getRound(actor: Actor, roundId: string): Promise<RoundView
   return record.status === "published"
     ? { ...opened, status: "published", record }
     : { ...opened, status: "cancelled", record };
+}
+
+export async function getRecord(actor: Actor, id: string): Promise<RoundRecord> {
+  const { roundId } = await requireRoundOrBallot(actor, id);
+  const { record, status } = await database().round.findUniqueOrThrow({
+    where: { id: roundId },
+    select: { record: true, status: true },
+  });
+  if (record !== null) return storedRecord(record);
+  // A discarded draft.
+  if (status === "cancelled") throw notFound("round");
+  throw new EvenhandError("conflict", "This round has not ended, so it has no record yet.");
 }

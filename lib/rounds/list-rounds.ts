@@ -1,7 +1,9 @@
 import type { Actor } from "../accounts/actor.ts";
+import { parseId } from "../common/input.ts";
 import { requireSeat } from "../groups/access.ts";
 import { database } from "../platform/database.ts";
 import type { Prisma } from "../platform/generated/client.ts";
+import type { RoundStatus } from "./moves.ts";
 import { type RoundSummary, summarise, summaryFields } from "./summary.ts";
 
 const LATEST = 5;
@@ -33,4 +35,52 @@ export async function listRounds(actor: Actor, groupId: string): Promise<RoundLi
     }),
   ]);
   return { current: current.map(summarise), past: past.map(summarise) };
+}
+
+/** The open rounds that the caller takes part in, across her groups. */
+export async function listOwnOpenRounds(actor: Actor): Promise<RoundSummary[]> {
+  const rounds = await database().round.findMany({
+    where: { status: "open", participants: { some: { member: { accountId: actor.accountId } } } },
+    orderBy: { openedAt: "asc" },
+    select: summaryFields(actor),
+  });
+  return rounds.map(summarise);
+}
+
+export interface RoundLine {
+  id: string;
+  groupId: string;
+  title: string;
+  status: RoundStatus;
+  openedAt: Date | null;
+  deadline: Date | null;
+  endedAt: Date | null;
+}
+
+/** The rounds that `getRound` would show the caller, in the order of their ids, which is that of creation. */
+export async function pageRounds(
+  actor: Actor,
+  id: string,
+  { after, take, status }: { after?: string; take: number; status?: RoundStatus },
+): Promise<RoundLine[]> {
+  const { groupId, role } = await requireSeat(actor, id);
+  return database().round.findMany({
+    where: {
+      groupId,
+      status,
+      ...(after !== undefined && { id: { gt: parseId(after, "cursor") } }),
+      OR: [{ openedAt: { not: null } }, ...(role === "organiser" ? [{ status: "draft" } as const] : [])],
+    },
+    orderBy: { id: "asc" },
+    take,
+    select: {
+      id: true,
+      groupId: true,
+      title: true,
+      status: true,
+      openedAt: true,
+      deadline: true,
+      endedAt: true,
+    },
+  });
 }

@@ -1,9 +1,9 @@
 import type { Actor } from "../accounts/actor.ts";
 import type { Terms } from "../audit/terms.ts";
-import { EvenhandError } from "../error.ts";
-import type { Seat } from "../groups/access.ts";
-import { changeGroup } from "../groups/change-group.ts";
-import { notFound } from "../input.ts";
+import { EvenhandError } from "../common/error.ts";
+import { notFound } from "../common/input.ts";
+import { changeGroup, lockGroup, type Seat } from "../groups/access.ts";
+import { type ActivityKind, logActivity } from "../groups/activity.ts";
 import type { Transaction } from "../platform/database.ts";
 import type { Prisma } from "../platform/generated/client.ts";
 import { requireRoundOrganiser } from "./access.ts";
@@ -45,9 +45,8 @@ export interface HeldRound {
  * it puts the ends of overlapping rounds in one line for the chain of records.
  */
 export async function holdRound(transaction: Transaction, roundId: string): Promise<HeldRound> {
-  await transaction.$executeRaw`
-    SELECT FROM "Group" WHERE id = (SELECT "groupId" FROM "Round" WHERE id = ${roundId}::uuid)
-    FOR NO KEY UPDATE`;
+  const found = await transaction.round.findUnique({ where: { id: roundId }, select: { groupId: true } });
+  if (found) await lockGroup(transaction, found.groupId);
   const [round] = await transaction.$queryRaw<HeldRound[]>`
     SELECT id, "groupId", title, status FROM "Round" WHERE id = ${roundId}::uuid FOR NO KEY UPDATE`;
   if (!round) throw notFound("round");
@@ -83,4 +82,24 @@ export async function moveRound(
 ): Promise<void> {
   assertCanMove(round, to);
   await transaction.round.updateMany({ where: { id: round.id }, data: { ...changes, status: to } });
+}
+
+export async function logMove(
+  transaction: Transaction,
+  round: HeldRound,
+  kind: ActivityKind,
+  actor: string | null,
+): Promise<void> {
+  await logActivity(transaction, {
+    groupId: round.groupId,
+    kind,
+    actor,
+    subject: round.title,
+    roundId: round.id,
+  });
+}
+
+/** The deadline itself is the first instant that is too late. */
+export function isPastDeadline({ deadline }: Pick<Terms, "deadline">, at: Date): boolean {
+  return deadline !== null && at >= new Date(deadline);
 }

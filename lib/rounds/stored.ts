@@ -1,5 +1,5 @@
 import type { z } from "zod";
-import { rankingSchema } from "../audit/ranking-schema.ts";
+import { rankingSchema } from "../audit/ballot.ts";
 import { recordSchema, type RoundRecord } from "../audit/record.ts";
 import { type Terms, termsSchema } from "../audit/terms.ts";
 

@@ -1,8 +1,8 @@
 import type { Actor } from "../accounts/actor.ts";
+import { dayAt, type Period, periodAt } from "../common/days.ts";
 import { now } from "../platform/clock.ts";
 import type { Prisma } from "../platform/generated/client.ts";
-import { type BallotBar, barAmong } from "./ballot-bar.ts";
-import { dayAt, type Period, periodAt } from "./days.ts";
+import { type BallotBar, barAmong } from "./ballots/ballot-bar.ts";
 import type { RoundStatus } from "./moves.ts";
 
 /** A round as one line of a list, from the caller's side. */

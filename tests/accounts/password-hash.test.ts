@@ -1,6 +1,6 @@
 import { scryptSync } from "node:crypto";
 import { expect, test } from "vitest";
-import { hashPassword, verifyPassword } from "../../lib/accounts/password-hash.ts";
+import { hashPassword, verifyPassword } from "../../lib/accounts/passwords/password-hash.ts";
 
 test("a hash is salted scrypt at the cost that it names", async () => {
   const hash = await hashPassword("hunter2 hunter2");

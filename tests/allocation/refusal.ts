@@ -1,4 +1,4 @@
-import { isEvenhandError } from "../../lib/error.ts";
+import { isEvenhandError } from "../../lib/common/error.ts";
 
 /** The EvenhandError that the action throws. Any other outcome fails the test. */
 export function refusalOf(action) {

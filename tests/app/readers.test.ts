@@ -2,7 +2,7 @@ import { createElement } from "react";
 import { renderToStaticMarkup } from "react-dom/server";
 import { expect, test } from "vitest";
 import { AuditChoice } from "../../app/rounds/_form/audit-choice.tsx";
-import type { Plan } from "../../lib/rounds/plan.ts";
+import type { Plan } from "../../lib/rounds/planning/plan.ts";
 
 function people(names: string[], joined: boolean) {
   return names.map((name) => ({ id: name, name, joined }));

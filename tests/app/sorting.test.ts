@@ -1,7 +1,13 @@
 import { expect, test } from "vitest";
 import { applyEdit, type Edit, type Editing } from "../../app/rounds/[roundId]/rank/edits.ts";
 import { itemsOf, search } from "../../app/rounds/[roundId]/rank/items.ts";
-import { ballotMaker, blankSorting, fitTo, type Sorting, sortingOf } from "../../lib/rounds/sorting.ts";
+import {
+  ballotMaker,
+  blankSorting,
+  fitTo,
+  type Sorting,
+  sortingOf,
+} from "../../lib/rounds/ballots/sorting.ts";
 
 /** A chore for each letter; a repeated letter is a copy. */
 const choresOf = (letters: string) => [...letters].map((id) => ({ id, name: id }));

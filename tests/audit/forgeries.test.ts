@@ -2,9 +2,9 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import type { Ranking } from "../../lib/allocation/types.ts";
+import { sealOf } from "../../lib/audit/ballot.ts";
 import { drawOutcome } from "../../lib/audit/draw-outcome.ts";
 import { commitmentTo, hashTerms } from "../../lib/audit/hash.ts";
-import { sealOf } from "../../lib/audit/seal.ts";
 import { verifyArchive, verifyRecord } from "../../lib/index.ts";
 import {
   archiveOf,

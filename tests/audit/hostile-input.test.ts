@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { parseStrictJson } from "../../lib/files/parse-strict-json.ts";
+import { parseStrictJson } from "../../lib/files/json/parse-strict-json.ts";
 import { verifyArchive, verifyRecord } from "../../lib/index.ts";
 import { archiveOf, failedIds, failures, forge, playRound } from "./rounds.ts";
 

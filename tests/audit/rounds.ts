@@ -3,10 +3,10 @@ import { createHash } from "node:crypto";
 import type { Rule } from "../../lib/allocation/mechanisms/list.ts";
 import { normaliseRanking } from "../../lib/allocation/ranking.ts";
 import type { Ranking } from "../../lib/allocation/types.ts";
+import { makeReceipt } from "../../lib/audit/ballot.ts";
 import { drawOutcome } from "../../lib/audit/draw-outcome.ts";
 import { commitmentTo, hashTerms } from "../../lib/audit/hash.ts";
 import { beaconTime, QUICKNET } from "../../lib/audit/quicknet.ts";
-import { makeReceipt } from "../../lib/audit/receipt.ts";
 import { type Beacon, fingerprintOf, makeRecord } from "../../lib/audit/record.ts";
 import type { Terms } from "../../lib/audit/terms.ts";
 

@@ -9,7 +9,7 @@ import { canonicalJson } from "../../lib/audit/hash.ts";
 import { QUICKNET } from "../../lib/audit/quicknet.ts";
 import { seedOf } from "../../lib/audit/seed.ts";
 import { CHECKS } from "../../lib/audit/verify/checks.ts";
-import { parseStrictJson } from "../../lib/files/parse-strict-json.ts";
+import { parseStrictJson } from "../../lib/files/json/parse-strict-json.ts";
 import { verifyRecord } from "../../lib/index.ts";
 import { recordJsonSchema } from "../../scripts/record-schema.ts";
 import { BEACON_1000, BEACON_123, failures, forge, playRound } from "./rounds.ts";

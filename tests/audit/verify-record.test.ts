@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { MECHANISM_NAMES } from "../../lib/allocation/mechanisms/list.ts";
 import { planRule } from "../../lib/allocation/rule.ts";
-import { sealOf } from "../../lib/audit/seal.ts";
+import { sealOf } from "../../lib/audit/ballot.ts";
 import { verifyRecord } from "../../lib/index.ts";
 import {
   BEACON_1000,
@@ -117,7 +117,7 @@ describe("a failure says what differs", () => {
     ["structure", /but no deadline/, beacon, (r) => (r.terms.deadline = null)],
     ["times", /before it opened/, {}, (r) => (r.endedAt = "2020-01-01T00:00:00.000Z")],
     ["times", /deadline, 2020.* is before/, {}, (r) => (r.terms.deadline = "2020-01-01T00:00:00.000Z")],
-    ["times", /had to wait for its deadline/, beacon, (r) => (r.endedAt = r.terms.openedAt)],
+    ["times", /not out until/, beacon, (r) => (r.endedAt = r.terms.openedAt)],
     ["beacon", /name number 123 .* used number 1000/, beacon, (r) => (r.beacon = BEACON_1000)],
     ["beacon", /signature is not the beacon’s/, beacon, (r) => (r.beacon.signature = "0".repeat(96))],
     ["seed", /The seed should be [0-9a-f]{64}/, {}, (r) => (r.seed = hex("lucky"))],

@@ -1,13 +1,11 @@
-import { createHash, randomBytes } from "node:crypto";
+import { createHash } from "node:crypto";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { gunzipSync, gzipSync } from "node:zlib";
-import { afterAll, beforeAll } from "vitest";
 import { backUp } from "../../lib/platform/backup/back-up.ts";
 import { checkBackup, restore } from "../../lib/platform/backup/restore.ts";
 import { type Migration, readMigrations } from "../../lib/platform/migrate.ts";
 import { withConnection } from "../../lib/platform/postgres/connection.ts";
-import { type ScratchPostgres, startScratchPostgres } from "../../scripts/scratch-postgres.ts";
 import { temporaryFolder } from "../support/folders.ts";
 
 export const MIGRATIONS = await readMigrations();
@@ -20,19 +18,6 @@ export const [FIXTURE] = FIXTURES;
 
 export async function query(url: string, sql: string) {
   return (await withConnection(url, (client) => client.query(sql))).rows;
-}
-
-/** Answers a maker of empty databases, each owned by a user of its own who is no superuser. */
-export function useOutsidePostgres() {
-  let postgres: ScratchPostgres;
-  beforeAll(async () => void (postgres = await startScratchPostgres()));
-  afterAll(() => postgres?.discard());
-  return async () => {
-    const name = `owner_${randomBytes(4).toString("hex")}`;
-    await query(postgres.url, `CREATE USER ${name} PASSWORD '${name}'`);
-    await query(postgres.url, `CREATE DATABASE ${name} OWNER ${name}`);
-    return `postgresql://${name}:${name}@${new URL(postgres.url).host}/${name}`;
-  };
 }
 
 export function newFile() {

@@ -1,6 +1,10 @@
 import { type Browser, expect, type Page, test } from "@playwright/test";
+import { givePassword, makeOutsider } from "../support/people.ts";
 import { AccountPage, credentialsFor } from "./pages/account-page.ts";
 import { GroupPage } from "./pages/group-page.ts";
+import { signInAsNew, signInWithPassword, useServedDatabase } from "./pages/people.ts";
+
+useServedDatabase();
 
 /** The same server, as its own computer sees it. */
 const LOOPBACK_URL = process.env.EVENHAND_TEST_URL!;
@@ -15,8 +19,7 @@ async function press(page: Page, name: string) {
 }
 
 async function startGroup(page: Page) {
-  await new AccountPage(page).signUp("Ann");
-  return GroupPage.create(page, "Elm Street");
+  return GroupPage.made(await signInAsNew(page));
 }
 
 test.afterEach(async ({ browser, context }) => {
@@ -28,8 +31,8 @@ test("signing in leads back to the page asked for, on the same host and never of
   baseURL,
 }) => {
   const account = new AccountPage(page);
-  const ann = await account.signUp("Ann");
-  const group = await GroupPage.create(page, "Elm Street");
+  const ann = await signInWithPassword(page);
+  const group = await GroupPage.made(page);
   await account.signOut();
 
   for (const origin of [baseURL!, LOOPBACK_URL]) {
@@ -107,8 +110,7 @@ test("an invitation survives being opened, seats one person, and is for the orga
   await expect(page.getByText("This invitation has been used")).toBeVisible();
 
   const cy = await otherDevice(browser);
-  const credentials = await cy.account.signUp("Cyril");
-  await cy.account.signOut();
+  const credentials = await givePassword(await makeOutsider("Cyril"));
   await cy.page.goto(forCy);
   await cy.page.getByRole("link", { name: "Sign in instead" }).click();
   await cy.page.waitForURL(/\/sign-in/);
@@ -194,6 +196,7 @@ test("chores are pasted, edited and removed, and a refused list stays in the for
 
 test("a link made at 127.0.0.1 says that it works on this computer only", async ({ browser }) => {
   const page = await browser.newPage({ baseURL: LOOPBACK_URL });
-  await (await startGroup(page)).createJoinLink();
+  await new AccountPage(page).signUp("Ann");
+  await (await GroupPage.create(page, "Elm Street")).createJoinLink();
   await expect(page.getByText("works on this computer only")).toBeVisible();
 });

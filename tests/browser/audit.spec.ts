@@ -1,8 +1,11 @@
 import { readFile } from "node:fs/promises";
 import { expect, type Page, test } from "@playwright/test";
 import { verifyRecord } from "../../lib/index.ts";
-import { type Household, joinHousehold, leave, newPerson } from "./pages/household.ts";
+import { type Household, joinHousehold, leave } from "./pages/household.ts";
+import { newPerson, useServedDatabase } from "./pages/people.ts";
 import { RoundPage } from "./pages/round-page.ts";
+
+useServedDatabase();
 
 let household: Household;
 test.beforeAll(async ({ browser }) => {
@@ -34,7 +37,7 @@ test("a result checks itself, and its files verify offline", async () => {
   await round.in(ben).open("/rank");
   await expect(ben.getByText("everyone in this round can see your ranking").first()).toBeVisible();
   await round.in(ben).rank({ happy: ["Plants"] });
-  await round.close();
+  await round.draw();
 
   await round.in(ben).open();
   await expect(await selfCheck(ben)).toContainText("passed");
@@ -56,12 +59,12 @@ test("a browser notices that its ballot was replaced, and a new one falls back o
   browser,
 }) => {
   const { ann, groupId } = household;
-  const round = await RoundPage.start(ann, groupId);
+  const round = await RoundPage.opened(ann, groupId);
   await round.rank({ happy: ["Bins"] });
   const signedIn = { storageState: { cookies: await ann.context().cookies(), origins: [] } };
   const [second, third] = [await newPerson(browser, signedIn), await newPerson(browser, signedIn)];
   await round.in(second).rank({ happy: ["Dishes"] });
-  await round.close();
+  await round.draw();
 
   await expect(await selfCheck(ann)).toContainText("failed");
   await expect(ann.getByText("not the last one sent from this browser")).toBeInViewport();
@@ -73,8 +76,8 @@ test("a browser notices that its ballot was replaced, and a new one falls back o
 
 test("a shared link shows the result to a stranger until it is turned off", async ({ page: stranger }) => {
   const { ann, groupId } = household;
-  const round = await RoundPage.start(ann, groupId, "RandomDecline");
-  await round.close();
+  const round = await RoundPage.opened(ann, groupId, { mechanism: "random-decline" });
+  await round.draw();
   await ann.getByText("Share this result").click();
   await ann.getByRole("button", { name: "Make a link" }).click();
   const link = new URL(await ann.getByRole("textbox", { name: "Link to the result" }).inputValue()).pathname;

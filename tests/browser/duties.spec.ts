@@ -1,7 +1,11 @@
 import { expect, type Page, test } from "@playwright/test";
 import ICAL from "ical.js";
-import { CHORES, type Household, joinHousehold, leave } from "./pages/household.ts";
+import { CHORES } from "../support/rounds.ts";
+import { type Household, joinHousehold, leave } from "./pages/household.ts";
+import { useServedDatabase } from "./pages/people.ts";
 import { RoundPage } from "./pages/round-page.ts";
+
+useServedDatabase();
 
 test.describe.configure({ mode: "serial" });
 
@@ -10,8 +14,8 @@ let round: RoundPage;
 test.beforeAll(async ({ browser }) => {
   household = await joinHousehold(browser);
   const { ann, groupId } = household;
-  round = await RoundPage.start(ann, groupId, "RotatingPick", () => ann.getByLabel("Make it a rota").check());
-  await round.close();
+  round = await RoundPage.opened(ann, groupId, { mechanism: "rotating-pick", rota: true });
+  await round.draw();
 });
 test.afterAll(() => leave(household));
 

@@ -1,11 +1,11 @@
 import { expect, type Page, test } from "@playwright/test";
 import axe from "axe-core";
-import { connectDatabase, disconnectDatabase } from "../../lib/platform/database.ts";
 import { routesOf } from "../support/app-routes.ts";
 import { type LivedInGroup, makeLivedInGroup } from "../support/lived-in.ts";
 import { served } from "../support/served.ts";
-import { AccountPage } from "./pages/account-page.ts";
-import { newPerson, PHONE } from "./pages/household.ts";
+import { newPerson, PHONE, signInAs, useServedDatabase } from "./pages/people.ts";
+
+useServedDatabase();
 
 const WCAG_22_AA = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
 const SIGNED_OUT = /^\/($|sign-|recover|invite|join|shared|check|mail\/(reset|unsubscribe)|account\/deleted)/;
@@ -14,12 +14,11 @@ const SCRIPT_BUDGET_BYTES = 170_000;
 let group: LivedInGroup;
 let organiser: Page;
 test.beforeAll(async ({ browser }) => {
-  connectDatabase(served.databaseUrl);
   group = await makeLivedInGroup();
   organiser = await newPerson(browser, { ...PHONE, reducedMotion: "reduce" });
-  await new AccountPage(organiser).signIn(group.organiser);
+  await signInAs(organiser, group.organiser.actor);
 });
-test.afterAll(() => Promise.all([disconnectDatabase(), organiser.context().close()]));
+test.afterAll(() => organiser.context().close());
 
 /** A page that is added later is visited too, and fails here if its address has a part that is not known. */
 function addressesOf(route: string) {

@@ -1,7 +1,7 @@
 import { readFile } from "node:fs/promises";
 import { expect, type Page, test } from "@playwright/test";
 import { AccountPage, credentialsFor } from "./pages/account-page.ts";
-import { newPerson, PHONE } from "./pages/household.ts";
+import { newPerson, PHONE } from "./pages/people.ts";
 
 test.use({ ...PHONE, timezoneId: "America/St_Johns" });
 
@@ -9,7 +9,7 @@ async function tap(page: Page, name: string) {
   await page.getByRole("button", { name, exact: true }).tap();
 }
 
-test("from the landing page to an open round, and on to leaving for good", async ({ page, browser }) => {
+test("from the landing page to a chore ticked off, and on to leaving for good", async ({ page, browser }) => {
   const ann = credentialsFor("ann");
   const other = await newPerson(browser, PHONE);
   let group = "";
@@ -44,6 +44,24 @@ test("from the landing page to an open round, and on to leaving for good", async
     expect(message).toMatch(/^Ben, join Elm Street .* http:\S+\/invite\/\S+$/);
     await new AccountPage(other).acceptInvitation(message.slice(message.indexOf("/invite/")));
     await expect(other.getByText("Round 1").first()).toBeVisible();
+  });
+
+  await test.step("both rank, she draws, and he ticks a chore off", async () => {
+    await other.getByRole("link", { name: "Evenhand" }).tap();
+    await other.getByRole("link", { name: "Rank now" }).tap();
+    await other.getByRole("radio", { name: "Happy to" }).first().tap();
+    await tap(other, "Submit ranking");
+    await expect(other.getByRole("heading", { name: "Your ranking is in" })).toBeVisible();
+
+    await page.getByRole("link", { name: "Rounds", exact: true }).tap();
+    await page.getByRole("link", { name: "Round 1" }).first().tap();
+    await tap(page, "Submit ranking");
+    await tap(page, "Close and draw");
+    await tap(page, "Draw now");
+    await expect(page.getByRole("heading", { name: "Everyone’s chores" })).toBeVisible();
+
+    await other.getByRole("region", { name: "Your chores" }).getByRole("checkbox").first().tap();
+    await expect(other.getByText(/1 of \d+ done/).first()).toBeVisible();
   });
 
   await test.step("chores take a note, a count and a pin", async () => {

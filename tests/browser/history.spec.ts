@@ -1,9 +1,12 @@
 import { readFile } from "node:fs/promises";
 import { expect, test } from "@playwright/test";
-import { verifyArchive } from "../../lib/audit/verify/verify-archive.ts";
+import { verifyArchive } from "../../lib/audit/verify/verify.ts";
 import { served } from "../support/served.ts";
 import { joinHousehold, leave } from "./pages/household.ts";
+import { useServedDatabase } from "./pages/people.ts";
 import { RoundPage } from "./pages/round-page.ts";
+
+useServedDatabase();
 
 test("a member browses and keeps the history on her phone, and the organiser deletes the group", async ({
   browser,
@@ -14,8 +17,8 @@ test("a member browses and keeps the history on her phone, and the organiser del
   await ben.getByRole("link", { name: "History" }).tap();
   await expect(ben.getByText("No round has ended yet")).toBeVisible();
 
-  const round = await RoundPage.start(ann, groupId);
-  await round.close();
+  const round = await RoundPage.opened(ann, groupId);
+  await round.draw();
   const [bensChore] = await round.choresOf("Ben");
   await ben.reload();
   const row = ben.getByRole("table", { name: "Round by round" }).getByRole("row", { name: bensChore });

@@ -1,17 +1,17 @@
 import { readFile } from "node:fs/promises";
 import { expect, type Locator, type Page, test } from "@playwright/test";
 import axe from "axe-core";
-import { LIMITS } from "../../lib/limits.ts";
+import { LIMITS } from "../../lib/common/limits.ts";
 import { workbook } from "../files/workbook.ts";
-import { AccountPage } from "./pages/account-page.ts";
 import { GroupPage } from "./pages/group-page.ts";
-import { newPerson } from "./pages/household.ts";
+import { newPerson, signInAsNew, useServedDatabase } from "./pages/people.ts";
 import { RoundPage } from "./pages/round-page.ts";
+
+useServedDatabase();
 
 let page: Page;
 test.beforeAll(async ({ browser }) => {
-  page = await newPerson(browser);
-  await new AccountPage(page).signUp("Ann");
+  page = await signInAsNew(await newPerson(browser));
 });
 test.afterAll(() => page.context().close());
 
@@ -34,8 +34,8 @@ async function downloaded(control: Locator) {
 }
 
 test("chores are pasted, mended, previewed and added, and a lost connection loses nothing", async () => {
-  const group = await GroupPage.create(page, "Depot");
-  await group.addChores(["Bins"]);
+  const group = await GroupPage.made(page, { chores: ["Bins"] });
+  await group.open("chores");
   await expect(page.getByRole("searchbox")).toHaveCount(0);
   await link("Import a spreadsheet").click();
   await upload(Buffer.alloc(LIMITS.tableBytes + 1, "a"));
@@ -67,7 +67,7 @@ test("chores are pasted, mended, previewed and added, and a lost connection lose
 });
 
 test("the longest list of chores is dropped, added in one request, and searched", async () => {
-  const group = await GroupPage.create(page, "Campus");
+  const group = await GroupPage.made(page);
   await page.goto(`/groups/${group.id}/chores/import`);
   await expect(button("Preview")).toBeEnabled();
   const row = (index: number) =>
@@ -90,7 +90,7 @@ test("the longest list of chores is dropped, added in one request, and searched"
 });
 
 test("a thousand members come from a Windows file, and their links go out as one", async () => {
-  const group = await GroupPage.create(page, "Works");
+  const group = await GroupPage.made(page);
   await page.goto(`/groups/${group.id}/members/import`);
   const others = lines(999, (index) => `p${index}@example.org;Person ${index};1`);
   await upload(Buffer.from(`Email;Name;Share\r\nzoe@example.org;Zoë;0,5\r\n${others}`, "latin1"));
@@ -120,10 +120,8 @@ test("a thousand members come from a Windows file, and their links go out as one
 });
 
 test("a ranking goes out and comes back as a file, and the result downloads", async () => {
-  const group = await GroupPage.create(page, "Flat");
-  await group.addChores(["Bins", "Café", "Dishes"]);
-  await group.addMembers(["Ben"]);
-  const round = await RoundPage.start(page, group.id);
+  const group = await GroupPage.made(page, { chores: ["Bins", "Café", "Dishes"], members: ["Ben"] });
+  const round = await RoundPage.opened(page, group.id);
   await round.openRanking();
   await round.pile("Café", "Happy to").check();
   await round.pile("Bins", "Rather not").check();
@@ -139,14 +137,14 @@ test("a ranking goes out and comes back as a file, and the result downloads", as
   await expect(page.getByText("Not submitted yet")).toBeVisible();
   await round.submit();
 
-  await round.close();
+  await round.draw();
   await page.getByText("Download who does what").click();
   expect(await downloaded(link("For a spreadsheet (CSV)"))).toMatch(/^\uFEFFPeriod,.*,Café,/s);
   expect(JSON.parse(await downloaded(link("For a program (JSON)"))).assignments).toHaveLength(3);
 });
 
 test("a workbook's sheet can be chosen, and a doubtful column has to be confirmed", async () => {
-  const group = await GroupPage.create(page, "School");
+  const group = await GroupPage.made(page);
   await page.goto(`/groups/${group.id}/chores/import`);
   const sheets = {
     Spring: [

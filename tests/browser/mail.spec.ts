@@ -1,8 +1,6 @@
-import { mkdtemp, rm } from "node:fs/promises";
-import { tmpdir } from "node:os";
-import path from "node:path";
-import { test as base, expect } from "@playwright/test";
+import { expect, test as base } from "@playwright/test";
 import { TEST_HOST } from "../support/browser.ts";
+import { createMigratedDatabase } from "../support/cluster.ts";
 import { startServer } from "../support/server.ts";
 import { linkIn, startSmtp } from "../support/smtp.ts";
 import { AccountPage } from "./pages/account-page.ts";
@@ -14,14 +12,14 @@ const test = base.extend<{ smtp: Awaited<ReturnType<typeof startSmtp>> }>({
     await smtp.stop();
   },
   baseURL: async ({ smtp }, provide) => {
-    const folder = await mkdtemp(path.join(tmpdir(), "evenhand-mail-"));
-    const server = await startServer(["--data-dir", folder], { env: { EVENHAND_SMTP_URL: smtp.url } });
+    const server = await startServer([], {
+      env: { DATABASE_URL: await createMigratedDatabase(), EVENHAND_SMTP_URL: smtp.url },
+    });
     try {
       expect(server.output.stdout).toContain(`with links to http://localhost:${server.port}`);
       await provide(`http://${TEST_HOST}:${server.port}`);
     } finally {
       await server.stop();
-      await rm(folder, { recursive: true });
     }
   },
 });

@@ -1,7 +1,11 @@
 import { expect, test } from "@playwright/test";
-import { GroupPage } from "./pages/group-page.ts";
-import { CHORES, type Household, joinHousehold, leave } from "./pages/household.ts";
+import { addChores } from "../../lib/groups/chores/edit-chores.ts";
+import { CHORES } from "../support/rounds.ts";
+import { type Household, joinHousehold, leave } from "./pages/household.ts";
+import { actorOf, useServedDatabase } from "./pages/people.ts";
 import { RoundPage } from "./pages/round-page.ts";
+
+useServedDatabase();
 
 let household: Household;
 test.beforeAll(async ({ browser }) => {
@@ -11,9 +15,9 @@ test.afterAll(() => leave(household));
 
 test("a member weighs her load in a worker, and the numbers stay in her browser", async () => {
   const { ann, groupId } = household;
-  const round = await RoundPage.start(ann, groupId, "RotatingPick");
+  const round = await RoundPage.opened(ann, groupId, { mechanism: "rotating-pick" });
   await round.rank({ happy: ["Bins"], ratherNot: ["Shopping"] });
-  await round.close();
+  await round.draw();
   const own = await round.ownChores();
   expect(own).toHaveLength(2);
 
@@ -54,7 +58,7 @@ test("a rota publishes one complete split for each member", async () => {
   const round = await RoundPage.start(ann, groupId, "RotatingPick", () =>
     ann.getByLabel("Make it a rota").check(),
   );
-  await round.close();
+  await round.draw();
   const splits = ann.getByRole("region", { name: "The whole rota" }).locator("tbody tr");
   await expect(splits).toHaveCount(3);
   for (const split of await splits.all()) {
@@ -66,18 +70,18 @@ test("the two mechanisms that can be gamed sit apart, and members are told", asy
   const { ann, groupId } = household;
   const round = await RoundPage.start(ann, groupId, undefined, async () => {
     await expect(ann.getByRole("radio", { name: "SesquiRR" })).toBeHidden();
-    await ann.getByText("Two methods that can be gamed").click();
+    await ann.getByText("Two more, in which lying can help").click();
     await expect(ann.getByText("With these a lie can pay")).toBeVisible();
     await ann.getByRole("radio", { name: "SesquiRR" }).check();
   });
   await round.open("/rank");
   await expect(ann.getByText("a lie can pay").first()).toBeVisible();
-  await round.close();
+  await round.draw();
 });
 
 test("lopsided quotas bring a recommendation of RotatingPick", async () => {
   const { ann, groupId } = household;
-  await new GroupPage(ann, groupId).addChores(Array.from({ length: 24 }, (_, room) => `Room ${room}`));
+  await addChores(actorOf(ann), groupId, { names: Array.from({ length: 24 }, (_, room) => `Room ${room}`) });
   await RoundPage.start(ann, groupId, undefined, async () => {
     await expect(ann.getByRole("radio", { name: "ConsecutivePick" })).toBeChecked();
     await expect(ann.getByText("the first to pick takes 22 chores and the last 2")).toBeVisible();

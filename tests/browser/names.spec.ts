@@ -1,24 +1,19 @@
 import { expect, test } from "@playwright/test";
-import pg from "pg";
-import { served } from "../support/served.ts";
-import { AccountPage } from "./pages/account-page.ts";
+import { database } from "../../lib/platform/database.ts";
 import { GroupPage } from "./pages/group-page.ts";
+import { signInAsNew, useServedDatabase } from "./pages/people.ts";
+
+useServedDatabase();
 
 /** As a release without today's checks stored them. */
-async function storeMembers(groupId: string, names: string[]) {
-  const client = new pg.Client(served.databaseUrl);
-  await client.connect();
-  await client.query(
-    `INSERT INTO "Member" (id, "groupId", name, "nameKey")
-     SELECT gen_random_uuid(), $1, name, lower(name) FROM unnest($2::text[]) name`,
-    [groupId, names],
-  );
-  await client.end();
+function storeMembers(groupId: string, names: string[]) {
+  return database().member.createMany({
+    data: names.map((name) => ({ groupId, name, nameKey: name.toLowerCase() })),
+  });
 }
 
 test("stored twins are flagged, and stacked marks stay in their row", async ({ page }) => {
-  await new AccountPage(page).signUp("Ann");
-  const group = await GroupPage.create(page, "Elm Street");
+  const group = await GroupPage.made(await signInAsNew(page));
   await storeMembers(group.id, ["Vicar", "Vicar\u200b", "Bo"]);
   await group.open("members");
   const rows = page.getByRole("list", { name: "Members" }).getByRole("listitem");

@@ -1,26 +1,20 @@
 import { expect, test } from "@playwright/test";
-import { createAccount } from "../../lib/accounts/create-account.ts";
-import { addChores } from "../../lib/groups/add-chores.ts";
-import { addMembers } from "../../lib/groups/add-members.ts";
+import { addChores } from "../../lib/groups/chores/edit-chores.ts";
 import { createGroup } from "../../lib/groups/create-group.ts";
-import { connectDatabase, disconnectDatabase } from "../../lib/platform/database.ts";
-import { served } from "../support/served.ts";
-import { AccountPage, credentialsFor } from "./pages/account-page.ts";
+import { addMembers } from "../../lib/groups/members/add-members.ts";
+import { actorOf, signInAsNew, useServedDatabase } from "./pages/people.ts";
 import { RoundPage } from "./pages/round-page.ts";
 
-test.beforeAll(() => connectDatabase(served.databaseUrl));
-test.afterAll(disconnectDatabase);
+useServedDatabase();
 
 test("an organiser runs a large round with unequal shares, from the form to a draw done by a job", async ({
   page,
 }) => {
-  const credentials = credentialsFor("Ann");
-  const { actor } = await createAccount({ name: "Ann", ...credentials });
+  const actor = actorOf(await signInAsNew(page));
   const { id: groupId } = await createGroup(actor, { name: "The depot" });
   await addChores(actor, groupId, { names: Array.from({ length: 239 }, (_, bay) => `Bay ${bay}`) });
   const staff = Array.from({ length: 118 }, (_, number) => ({ name: `Worker ${number}` }));
   await addMembers(actor, groupId, { members: [...staff, { name: "Zoë", share: 50 }, { name: "Temp" }] });
-  await new AccountPage(page).signIn(credentials);
 
   const round = await RoundPage.start(page, groupId, undefined, async () => {
     await page.getByText("Members · all 121").click();

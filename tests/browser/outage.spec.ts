@@ -9,7 +9,7 @@ import { TEST_HOST } from "../support/browser.ts";
 import { startServer } from "../support/server.ts";
 import { AccountPage } from "./pages/account-page.ts";
 import { GroupPage } from "./pages/group-page.ts";
-import { PHONE } from "./pages/household.ts";
+import { PHONE } from "./pages/people.ts";
 import { RoundPage } from "./pages/round-page.ts";
 
 // An outside Postgres, because the embedded one would be back too soon to look at.

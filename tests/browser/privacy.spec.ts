@@ -1,10 +1,12 @@
 import { expect, type Page, test } from "@playwright/test";
-import pg from "pg";
+import { database } from "../../lib/platform/database.ts";
+import { CHORES } from "../support/rounds.ts";
 import { contentOf } from "../support/served-content.ts";
-import { served } from "../support/served.ts";
-import { AccountPage } from "./pages/account-page.ts";
-import { CHORES, type Household, joinHousehold, leave, newPerson } from "./pages/household.ts";
+import { type Household, joinHousehold, leave } from "./pages/household.ts";
+import { newPerson, signInAsNew, useServedDatabase } from "./pages/people.ts";
 import { RoundPage } from "./pages/round-page.ts";
+
+useServedDatabase();
 
 let household: Household;
 let outsider: Page;
@@ -12,18 +14,10 @@ let visitor: Page;
 test.beforeAll(async ({ browser }) => {
   household = await joinHousehold(browser);
   [outsider, visitor] = [await newPerson(browser), await newPerson(browser)];
-  await new AccountPage(outsider).signUp("Olive");
-  await visitor.goto("/");
+  await signInAsNew(outsider, "Olive");
+  await Promise.all([household.ann, household.cy, outsider, visitor].map((page) => page.goto("/")));
 });
 test.afterAll(() => Promise.all([leave(household), outsider.context().close(), visitor.context().close()]));
-
-async function query(sql: string, roundId: string) {
-  const client = new pg.Client(served.databaseUrl);
-  await client.connect();
-  const { rows } = await client.query(sql, [roundId]);
-  await client.end();
-  return rows;
-}
 
 function fetchAs(page: Page, path: string, init: RequestInit = {}) {
   return page.evaluate(async ([path, init]) => (await fetch(path, init)).text(), [path, init] as const);
@@ -41,14 +35,12 @@ async function everythingServedTo(page: Page, round: RoundPage) {
 
 test("nothing served to anyone else depends on a member's ranking, or holds the secret", async () => {
   const { ann, ben, cy, groupId } = household;
-  const round = await RoundPage.start(ann, groupId);
+  const round = await RoundPage.opened(ann, groupId);
   const viewers = [ben, ann, cy, outsider, visitor];
   async function servedAfter(piles: Parameters<RoundPage["rank"]>[0]) {
     await round.in(ben).rank(piles);
-    const [hidden] = await query(
-      `SELECT secret, salt, nonce FROM "Round" r JOIN "Ballot" b ON b."roundId" = r.id WHERE r.id = $1`,
-      round.id,
-    );
+    const [hidden] = await database().$queryRaw<Record<string, string>[]>`
+      SELECT secret, salt, nonce FROM "Round" r JOIN "Ballot" b ON b."roundId" = r.id WHERE r.id = ${round.id}::uuid`;
     const bodies = await Promise.all(viewers.map((page) => everythingServedTo(page, round)));
     for (const body of bodies.slice(1)) {
       for (const value of Object.values(hidden)) expect(body.join()).not.toContain(value);
@@ -63,7 +55,7 @@ test("nothing served to anyone else depends on a member's ranking, or holds the 
   expect(after.contents[0]).not.toEqual(before.contents[0]);
   expect(after.contents.slice(1)).toEqual(before.contents.slice(1));
 
-  await round.close();
+  await round.draw();
   for (const page of [ann, cy]) {
     const body = (await everythingServedTo(page, round)).join();
     expect(body).toContain(after.hidden.secret);

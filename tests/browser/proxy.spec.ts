@@ -1,28 +1,25 @@
-import { mkdtemp, readFile, rm } from "node:fs/promises";
-import { tmpdir } from "node:os";
-import path from "node:path";
+import { readFile } from "node:fs/promises";
 import { expect, test as base } from "@playwright/test";
-import { RATES } from "../../lib/limits.ts";
-import { startReverseProxy } from "../security/reverse-proxy.ts";
+import { RATES } from "../../lib/common/limits.ts";
 import { TEST_HOST } from "../support/browser.ts";
+import { createMigratedDatabase } from "../support/cluster.ts";
+import { startReverseProxy } from "../support/reverse-proxy.ts";
+import { CHORES } from "../support/rounds.ts";
 import { startServer } from "../support/server.ts";
 import { AccountPage, credentialsFor } from "./pages/account-page.ts";
 import { GroupPage } from "./pages/group-page.ts";
-import { CHORES } from "./pages/household.ts";
 import { RoundPage } from "./pages/round-page.ts";
 
 const test = base.extend({
   ignoreHTTPSErrors: true,
   baseURL: async ({}, provide) => {
-    const dataDir = await mkdtemp(path.join(tmpdir(), "evenhand-proxy-"));
-    const server = await startServer(["--data-dir", dataDir], {
-      env: { EVENHAND_TRUSTED_PROXIES: "127.0.0.1" },
+    const server = await startServer([], {
+      env: { DATABASE_URL: await createMigratedDatabase(), EVENHAND_TRUSTED_PROXIES: "127.0.0.1" },
     });
     const proxy = await startReverseProxy(server.port);
     await provide(`https://${TEST_HOST}:${proxy.port}`);
     proxy.stop();
     await server.stop();
-    await rm(dataDir, { recursive: true });
   },
 });
 
@@ -82,8 +79,9 @@ test("behind an HTTPS proxy with another name, a round runs and nothing breaks t
     const cookies = await context.cookies();
     await page.goto("/account");
     await page.getByText("Lost a device").click();
+    await page.getByLabel("Confirm with your password").fill(ann.password);
     await page.getByRole("button", { name: "Sign out everywhere" }).click();
-    await expect(page).toHaveURL("/sign-in");
+    await expect(page).toHaveURL("/sign-in?done=code-voided");
     await context.addCookies(cookies);
     await page.goto("/account");
     await expect(page).toHaveURL(/\/sign-in/);

@@ -1,39 +1,41 @@
 import { expect, type Locator, type Page, test } from "@playwright/test";
-import pg from "pg";
-import { served } from "../support/served.ts";
-import { AccountPage, credentialsFor } from "./pages/account-page.ts";
+import { database } from "../../lib/platform/database.ts";
+import { AccountPage, type Credentials } from "./pages/account-page.ts";
 import { GroupPage } from "./pages/group-page.ts";
-import { newPerson, PHONE } from "./pages/household.ts";
+import {
+  actorOf,
+  newPerson,
+  PHONE,
+  signInAs,
+  signInWithPassword,
+  useServedDatabase,
+} from "./pages/people.ts";
 import { RoundPage } from "./pages/round-page.ts";
 
-const credentials = credentialsFor("Ann");
+useServedDatabase();
+
+let credentials: Credentials;
 let phone: Page;
 let laptop: Page;
 test.beforeAll(async ({ browser }) => {
   phone = await newPerson(browser, PHONE);
-  await new AccountPage(phone).signUp("Ann", credentials);
-  laptop = await newPerson(browser, { storageState: await phone.context().storageState() });
+  credentials = await signInWithPassword(phone);
+  laptop = await signInAs(await newPerson(browser), actorOf(phone));
 });
 test.afterAll(() => Promise.all([phone.context().close(), laptop.context().close()]));
 
 /** Straight into the database. Dishes come seven times, with a note. */
-async function addChores(groupId: string, names: string[]) {
-  const client = new pg.Client(served.databaseUrl);
-  await client.connect();
-  await client.query(
-    `INSERT INTO "Chore" (id, "groupId", name, "nameKey", count, note)
-     SELECT gen_random_uuid(), $1, name, lower(name), CASE name WHEN 'Dishes' THEN 7 ELSE 1 END,
-       CASE name WHEN 'Dishes' THEN 'Pans too' END
-     FROM unnest($2::text[]) name`,
-    [groupId, names],
-  );
-  await client.end();
+function storeChores(groupId: string, names: string[]) {
+  const more = (name: string) => name === "Dishes" && { count: 7, note: "Pans too" };
+  return database().chore.createMany({
+    data: names.map((name) => ({ groupId, name, nameKey: name.toLowerCase(), ...more(name) })),
+  });
 }
 
 async function startRanking(page: Page, chores = ["Bins", "Cooking", "Dishes", "Laundry"]) {
-  const { id: groupId } = await GroupPage.create(page, "Elm Street");
-  await addChores(groupId, chores);
-  const round = await RoundPage.start(page, groupId);
+  const { id: groupId } = await GroupPage.made(page);
+  await storeChores(groupId, chores);
+  const round = await RoundPage.opened(page, groupId);
   await round.openRanking();
   return { groupId, round };
 }
@@ -99,8 +101,8 @@ test("on a phone: tap, drag, carry over and leave a standing ranking", async () 
   await expectTies(phone, "Happy to", [["Bins", "Dishes"]]);
   await round.submit();
 
-  await addChores(groupId, ["Airing"]);
-  const second = await RoundPage.start(phone, groupId);
+  await storeChores(groupId, ["Airing"]);
+  const second = await RoundPage.opened(phone, groupId);
   await second.openRanking();
   await expect(phone.getByText("Carried over from")).toContainText("does not count until you submit");
   await expect(phone.getByText("Not submitted yet", { exact: true })).toBeVisible();
@@ -112,7 +114,7 @@ test("on a phone: tap, drag, carry over and leave a standing ranking", async () 
   await phone.getByLabel("Use this in future rounds too").check();
   await second.submit();
 
-  await RoundPage.start(phone, groupId);
+  await (await RoundPage.opened(phone, groupId)).open();
   await expect(phone.getByRole("heading", { name: "Your standing ranking is in" })).toBeVisible();
   await button(phone, "Stop using it").tap();
   await button(phone, "Remove it").tap();

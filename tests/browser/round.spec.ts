@@ -1,6 +1,10 @@
 import { expect, test } from "@playwright/test";
-import { CHORES, type Household, joinHousehold, leave } from "./pages/household.ts";
+import { CHORES } from "../support/rounds.ts";
+import { type Household, joinHousehold, leave } from "./pages/household.ts";
+import { useServedDatabase } from "./pages/people.ts";
 import { RoundPage } from "./pages/round-page.ts";
+
+useServedDatabase();
 
 let household: Household;
 test.beforeAll(async ({ browser }) => {
@@ -71,14 +75,14 @@ test("three people rank, and RandomDecline assigns every chore", async () => {
   for (const [index, page] of [ann, ben, cy].entries()) {
     await round.in(page).rank({ ratherNot: CHORES.slice(index, index + 3) });
   }
-  await round.close();
+  await round.draw();
   await publishedBundles(round);
   await expect(ben.getByText(/You were dealt \d, handed back \d/)).toBeVisible();
 });
 
 test("a member who never ranks still gets chores, and the result says so", async () => {
   const { ann, ben, cy, groupId } = household;
-  const round = await RoundPage.start(ann, groupId);
+  const round = await RoundPage.opened(ann, groupId);
   await round.rank({ happy: ["Bins"] });
   await round.in(ben).rank({ happy: ["Dishes"] });
   await round.open();
@@ -87,7 +91,7 @@ test("a member who never ranks still gets chores, and the result says so", async
     "BenRanked",
     "CyNot yet",
   ]);
-  await round.close();
+  await round.draw();
 
   expect((await publishedBundles(round)).Cy).not.toEqual([]);
   await expect(cy.getByText("You did not rank, so chance chose for you.")).toBeVisible();
@@ -96,10 +100,10 @@ test("a member who never ranks still gets chores, and the result says so", async
 
 test("a ranking that comes too late is refused in words, and stays on the screen", async () => {
   const { ann, ben, groupId } = household;
-  const round = await RoundPage.start(ann, groupId);
+  const round = await RoundPage.opened(ann, groupId);
   await round.in(ben).open("/rank");
   await round.in(ben).pile("Bins", "Rather not").tap();
-  await round.close();
+  await round.draw();
 
   await ben.getByRole("button", { name: "Submit ranking" }).tap();
   await expect(ben.getByText("This round has closed")).toBeVisible();

@@ -1,15 +1,14 @@
 import { expect, test } from "@playwright/test";
-import { AccountPage } from "./pages/account-page.ts";
+import { CHORES } from "../support/rounds.ts";
 import { GroupPage } from "./pages/group-page.ts";
-import { CHORES, PHONE } from "./pages/household.ts";
+import { PHONE, signInAsNew, useServedDatabase } from "./pages/people.ts";
+
+useServedDatabase();
 
 test.use(PHONE);
 
 test("an organiser sets rounds to repeat and marks a child as away, on her phone", async ({ page }) => {
-  await new AccountPage(page).signUp("Ann");
-  const group = await GroupPage.create(page, "Elm Street");
-  await group.addChores(CHORES);
-  await group.addMembers(["Ben"]);
+  const group = await GroupPage.made(await signInAsNew(page), { chores: CHORES, members: ["Ben"] });
 
   await group.open();
   await page.getByRole("link", { name: "set rounds to repeat" }).tap();

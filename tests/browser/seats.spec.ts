@@ -1,17 +1,17 @@
 import { expect, test } from "@playwright/test";
 import { AccountPage } from "./pages/account-page.ts";
 import { GroupPage } from "./pages/group-page.ts";
-import { joinHousehold, leave, newPerson } from "./pages/household.ts";
+import { joinHousehold, leave } from "./pages/household.ts";
+import { newPerson, useServedDatabase } from "./pages/people.ts";
 import { RoundPage } from "./pages/round-page.ts";
+
+useServedDatabase();
 
 test("a ranking stands when its place goes to a new account, and everybody is told", async ({ browser }) => {
   const household = await joinHousehold(browser);
   const { ann, ben, cy, groupId } = household;
   const heir = await newPerson(browser);
-  const round = await RoundPage.start(ann, groupId, undefined, async () => {
-    await ann.getByText("Privacy and auditing").click();
-    await ann.getByLabel("Who may see the rankings").selectOption("members");
-  });
+  const round = await RoundPage.opened(ann, groupId, { disclosure: "members" });
   await round.in(ben).openRanking();
   await expect(ben.getByText(/can see your ranking: .Ann. and .Cy.\./).first()).toBeVisible();
   await expect(ben.getByText("Cy’s account, the newest of them, has been here")).toBeVisible();
@@ -31,7 +31,7 @@ test("a ranking stands when its place goes to a new account, and everybody is to
   await expect(heir.getByRole("heading", { name: "The earlier account’s ranking stands" })).toBeVisible();
   await expect(heir.getByRole("link", { name: /Rank the chores|my ranking|receipt/ })).toHaveCount(0);
 
-  await round.close();
+  await round.draw();
   await ann.getByText("Share this result").click();
   await ann.getByRole("button", { name: "Make a link" }).click();
   const shared = await ann.getByRole("textbox", { name: "Link to the result" }).inputValue();

@@ -1,20 +1,20 @@
 import { expect, test } from "@playwright/test";
 import { forge } from "../audit/rounds.ts";
-import { AccountPage } from "./pages/account-page.ts";
+import { CHORES } from "../support/rounds.ts";
 import { GroupPage } from "./pages/group-page.ts";
-import { CHORES, PHONE } from "./pages/household.ts";
+import { PHONE, signInAsNew, useServedDatabase } from "./pages/people.ts";
 import { RoundPage } from "./pages/round-page.ts";
+
+useServedDatabase();
 
 test.use(PHONE);
 
 test("a phone is told at the top, without scrolling, of a check that fails or cannot run", async ({
   page,
 }) => {
-  await new AccountPage(page).signUp("Ann");
-  const group = await GroupPage.create(page, "Elm Street");
-  await group.addChores(CHORES);
-  const round = await RoundPage.start(page, group.id);
-  await round.close();
+  const group = await GroupPage.made(await signInAsNew(page), { chores: CHORES });
+  const round = await RoundPage.opened(page, group.id);
+  await round.draw();
   const record = await page.evaluate(async () => (await fetch(`${location.href}/record.json`)).json());
   const alert = page.locator("main > :first-child").getByRole("alert");
   const card = page.locator("summary", { hasText: "How do I know it was honest?" });

@@ -1,12 +1,9 @@
-import { mkdtemp, rm } from "node:fs/promises";
-import { tmpdir } from "node:os";
-import path from "node:path";
 import { expect, type Page, test } from "@playwright/test";
-import { addMembers } from "../../lib/groups/add-members.ts";
 import { createGroup } from "../../lib/groups/create-group.ts";
+import { addMembers } from "../../lib/groups/members/add-members.ts";
 import { connectDatabase, database, disconnectDatabase } from "../../lib/platform/database.ts";
-import { announcedUrl } from "../../lib/platform/postgres/cluster.ts";
 import { TEST_HOST } from "../support/browser.ts";
+import { createMigratedDatabase } from "../support/cluster.ts";
 import { startProvider } from "../support/oidc.ts";
 import { startServer } from "../support/server.ts";
 import { AccountPage, credentialsFor } from "./pages/account-page.ts";
@@ -17,7 +14,6 @@ const ann = credentialsFor("ann");
 
 let provider: Awaited<ReturnType<typeof startProvider>>;
 let server: Awaited<ReturnType<typeof startServer>>;
-let dataDir: string;
 let site: string;
 let invitation: string;
 
@@ -26,17 +22,16 @@ test.use({ baseURL: ({}, provide) => provide(site) });
 
 test.beforeAll(async () => {
   provider = await startProvider(PEOPLE);
-  dataDir = await mkdtemp(path.join(tmpdir(), "evenhand-sso-"));
+  const databaseUrl = await createMigratedDatabase();
   const env = { ...provider.settings, EVENHAND_OIDC_NAME: "Acme", EVENHAND_SIGN_UP: "invitation" };
-  server = await startServer(["--data-dir", dataDir], { env });
+  server = await startServer([], { env: { ...env, DATABASE_URL: databaseUrl } });
   site = `http://${TEST_HOST}:${server.port}`;
-  connectDatabase((await announcedUrl(dataDir))!);
+  connectDatabase(databaseUrl);
 });
 
 test.afterAll(async () => {
   await disconnectDatabase();
   await Promise.all([server.stop(), provider.stop()]);
-  await rm(dataDir, { recursive: true });
 });
 
 async function answerProvider(page: Page, subject: string, button = "Allow") {

@@ -1,10 +1,10 @@
 import type { Actor } from "../../lib/accounts/actor.ts";
+import { getBoard } from "../../lib/duties/get-board.ts";
+import { listOffers } from "../../lib/duties/list-offers.ts";
+import { offerDuty } from "../../lib/duties/offers.ts";
 import { setClock } from "../../lib/platform/clock.ts";
-import { closeRound } from "../../lib/rounds/close-round.ts";
-import { getBoard } from "../../lib/rounds/duties/get-board.ts";
-import { listOffers } from "../../lib/rounds/duties/list-offers.ts";
-import { offerDuty } from "../../lib/rounds/duties/offer-duty.ts";
-import type { PlanInput } from "../../lib/rounds/plan.ts";
+import { closeRound } from "../../lib/rounds/drawing/close-round.ts";
+import type { PlanInput } from "../../lib/rounds/planning/plan.ts";
 import { makeHousehold, type Person } from "../support/people.ts";
 import { CHORES, openEverything, roundAs } from "../support/rounds.ts";
 

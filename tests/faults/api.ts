@@ -1,8 +1,8 @@
 import { expect } from "vitest";
 import { createApiToken } from "../../lib/accounts/api-tokens.ts";
 import { randomHex32 } from "../../lib/audit/hash.ts";
-import { verifyFiles } from "../../lib/audit/verify/verify-files.ts";
-import { addMembers } from "../../lib/groups/add-members.ts";
+import { verifyFiles } from "../../lib/audit/verify/verify.ts";
+import { addMembers } from "../../lib/groups/members/add-members.ts";
 import { database } from "../../lib/platform/database.ts";
 import { makeHousehold } from "../support/people.ts";
 

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { guessChoreLayout, readChores } from "../../lib/files/chore-table.ts";
-import { guessMemberLayout, readMembers } from "../../lib/files/member-table.ts";
-import { readOwnRanking } from "../../lib/files/own-ranking.ts";
-import { readTable } from "../../lib/files/read-table.ts";
+import { guessChoreLayout, readChores } from "../../lib/files/lists/chore-table.ts";
+import { guessMemberLayout, readMembers } from "../../lib/files/lists/member-table.ts";
+import { readOwnRanking } from "../../lib/files/rankings/own-ranking.ts";
+import { readTable } from "../../lib/files/tables/read-table.ts";
 
 describe("chores", () => {
   async function chores(pasted) {

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { findJsonFault } from "../../lib/files/find-json-fault.ts";
-import { parseJson } from "../../lib/files/parse-json.ts";
+import { findJsonFault } from "../../lib/files/json/find-json-fault.ts";
+import { parseJson } from "../../lib/files/json/parse-json.ts";
 
 test.each([
   ['{\n  "a": [1, 2,]\n}', 'line 2, column 14: expected another entry after the comma, found "]"'],

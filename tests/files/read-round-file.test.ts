@@ -1,11 +1,11 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { isEvenhandError } from "../../lib/error.ts";
-import { guessMemberLayout, readMembers } from "../../lib/files/member-table.ts";
-import { readOwnRanking } from "../../lib/files/own-ranking.ts";
-import { readRoundFile } from "../../lib/files/read-round-file.ts";
-import { readTable } from "../../lib/files/read-table.ts";
+import { isEvenhandError } from "../../lib/common/error.ts";
+import { guessMemberLayout, readMembers } from "../../lib/files/lists/member-table.ts";
+import { readOwnRanking } from "../../lib/files/rankings/own-ranking.ts";
+import { readRoundFile } from "../../lib/files/rankings/read-round-file.ts";
+import { readTable } from "../../lib/files/tables/read-table.ts";
 import { allocate } from "../../lib/index.ts";
 import { workbook } from "./workbook.ts";
 

@@ -2,9 +2,9 @@ import { readFileSync } from "node:fs";
 import { deflateRawSync } from "node:zlib";
 import { zipSync } from "fflate";
 import { expect, test } from "vitest";
-import { readTable } from "../../lib/files/read-table.ts";
+import { LIMITS } from "../../lib/common/limits.ts";
+import { readTable } from "../../lib/files/tables/read-table.ts";
 import { writeCsv } from "../../lib/files/write-csv.ts";
-import { LIMITS } from "../../lib/limits.ts";
 import { workbook } from "./workbook.ts";
 
 const read = (content, sheet?) => readTable({ name: "f", bytes: Buffer.from(content), sheet });

@@ -2,8 +2,8 @@ import { mkdtempSync, rmSync, truncateSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
+import { LIMITS } from "../../lib/common/limits.ts";
 import { readTextFile } from "../../lib/files/read-text-file.ts";
-import { LIMITS } from "../../lib/limits.ts";
 
 const folder = mkdtempSync(join(tmpdir(), "evenhand-files-"));
 afterAll(() => rmSync(folder, { recursive: true }));

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { readChoreList, writeChoreList } from "../../lib/groups/chore-lines.ts";
-import { readEditedStarter, STARTER_LISTS } from "../../lib/groups/starter-lists.ts";
+import { readChoreList, writeChoreList } from "../../lib/groups/chores/chore-lines.ts";
+import { readEditedStarter, STARTER_LISTS } from "../../lib/groups/chores/starter-lists.ts";
 
 test.each([
   "Dishes x 7",

@@ -1,11 +1,10 @@
 import { expect } from "vitest";
-import { verifyArchive } from "../../lib/audit/verify/verify-archive.ts";
-import { verifyRecord } from "../../lib/audit/verify/verify-record.ts";
+import { verifyArchive, verifyRecord } from "../../lib/audit/verify/verify.ts";
+import { exportArchive } from "../../lib/history/export-archive.ts";
 import { database } from "../../lib/platform/database.ts";
-import { closeRound } from "../../lib/rounds/close-round.ts";
-import { downloadFullRecord } from "../../lib/rounds/download-full-record.ts";
-import { exportArchive } from "../../lib/rounds/export-archive.ts";
-import { getOwnReceipt } from "../../lib/rounds/get-own-receipt.ts";
+import { getOwnReceipt } from "../../lib/rounds/ballots/own-ballot.ts";
+import { closeRound } from "../../lib/rounds/drawing/close-round.ts";
+import { downloadFullRecord } from "../../lib/rounds/results/download-full-record.ts";
 import { makeOpenRound, rank } from "../support/rounds.ts";
 
 /** Ann, Ben and Cy after one round. Each has a standing ranking, days away, a pin, and an offer to the next. */

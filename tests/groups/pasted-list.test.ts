@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { readPastedList } from "../../lib/groups/pasted-list.ts";
+import { readPastedList } from "../../lib/groups/names.ts";
 
 test.each([
   "Dishes\nBins",

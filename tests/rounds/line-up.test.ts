@@ -1,8 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { dayAt, periodAt, periodsFrom } from "../../lib/rounds/days.ts";
-import { lineUp, type Roster } from "../../lib/rounds/line-up.ts";
-import { lineUpProblem } from "../../lib/rounds/line-up-problem.ts";
-import type { Plan } from "../../lib/rounds/plan.ts";
+import { dayAt, periodAt, periodsFrom } from "../../lib/common/days.ts";
+import { lineUp, lineUpProblem, type Roster } from "../../lib/rounds/planning/line-up.ts";
+import type { Plan } from "../../lib/rounds/planning/plan.ts";
 
 const plan: Plan = {
   title: "T",

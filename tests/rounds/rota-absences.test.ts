@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { addDays } from "../../lib/rounds/days.ts";
-import { lineUp } from "../../lib/rounds/line-up.ts";
+import { addDays } from "../../lib/common/days.ts";
+import { lineUp } from "../../lib/rounds/planning/line-up.ts";
 
 const FIRST = "2027-03-01";
 

@@ -1,11 +1,11 @@
-import { updateGroup } from "../../lib/groups/update-group.ts";
+import { updateGroup } from "../../lib/groups/group-settings.ts";
 import { database } from "../../lib/platform/database.ts";
-import { createSchedule } from "../../lib/rounds/schedules/create-schedule.ts";
-import { listSchedules } from "../../lib/rounds/schedules/list-schedules.ts";
-import { proposeSchedule } from "../../lib/rounds/schedules/propose-schedule.ts";
-import { runSchedule } from "../../lib/rounds/schedules/run-schedule.ts";
-import type { SettingsInput } from "../../lib/rounds/schedules/settings.ts";
 import { storedTerms } from "../../lib/rounds/stored.ts";
+import { createSchedule } from "../../lib/schedules/change-schedule.ts";
+import { listSchedules } from "../../lib/schedules/list-schedules.ts";
+import { proposeSchedule } from "../../lib/schedules/propose-schedule.ts";
+import { runSchedule } from "../../lib/schedules/run-schedule.ts";
+import type { SettingsInput } from "../../lib/schedules/settings.ts";
 import { setTime } from "../support/jobs.ts";
 import { makeHousehold } from "../support/people.ts";
 import { CHORES } from "../support/rounds.ts";

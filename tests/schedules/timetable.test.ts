@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { addDays, addPeriods, dayAt } from "../../lib/rounds/days.ts";
-import type { Timetable } from "../../lib/rounds/schedules/settings.ts";
-import { deadlineFor, firstTurnAfter, turnAt } from "../../lib/rounds/schedules/timetable.ts";
+import { addDays, addPeriods, dayAt } from "../../lib/common/days.ts";
+import type { Timetable } from "../../lib/schedules/settings.ts";
+import { deadlineFor, firstTurnAfter, turnAt } from "../../lib/schedules/timetable.ts";
 
 function timetable(changes: Partial<Timetable>): Timetable {
   const usual = { opensOn: "2027-01-01", opensAt: "18:00", closesAfterDays: 2, closesAt: "18:00" };

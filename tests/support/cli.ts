@@ -34,9 +34,6 @@ export function launch([program, ...args]: string[], { env, ...options }: RunOpt
 
 export const BUILT_CLI = [process.execPath, path.join(INSTALL_FOLDER, "dist", "cli", "main.js")];
 
-/** Runs `evenhand` as `npm test` has just built it, which starts faster. Otherwise from its sources. */
 export function runCli(args: string[], options: RunOptions = {}) {
-  if (process.env.npm_lifecycle_event === "test") return launch([...BUILT_CLI, ...args], options).finished;
-  const main = path.join(INSTALL_FOLDER, "lib", "cli", "main.ts");
-  return launch([process.execPath, ...TSX, main, ...args], options).finished;
+  return launch([...BUILT_CLI, ...args], options).finished;
 }

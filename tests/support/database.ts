@@ -1,27 +1,25 @@
-import { afterAll, beforeAll } from "vitest";
-import { connectDatabase, disconnectDatabase } from "../../lib/platform/database.ts";
-import { prepareDatabase } from "../../lib/platform/with-database.ts";
-import { type ScratchPostgres, startScratchPostgres } from "../../scripts/scratch-postgres.ts";
+import { afterAll, beforeAll, expect } from "vitest";
+import { connectDatabase, database, disconnectDatabase } from "../../lib/platform/database.ts";
+import { createMigratedDatabase } from "./cluster.ts";
 
 /**
- * Gives the calling test file a migrated Postgres of its own and points `database()` at it.
- * The result's `url` can be read inside tests, to pass to a command as DATABASE_URL.
+ * Gives the calling test file a migrated database of its own and points `database()` at it.
+ * The result can be read inside tests, for instance to pass `url` to a command as DATABASE_URL.
  */
 export function useTestDatabase() {
-  let postgres: ScratchPostgres | undefined;
+  const created = { url: "", name: "" };
   beforeAll(async () => {
-    postgres = await startScratchPostgres();
-    await prepareDatabase(postgres.url);
-    connectDatabase(postgres.url);
+    created.url = await createMigratedDatabase();
+    created.name = new URL(created.url).pathname.slice(1);
+    connectDatabase(created.url);
   });
-  afterAll(async () => {
-    await disconnectDatabase();
-    await postgres?.discard();
-  });
-  return {
-    get url() {
-      if (!postgres) throw new Error("The test database has not started yet.");
-      return postgres.url;
-    },
-  };
+  afterAll(disconnectDatabase);
+  return created;
+}
+
+/** Other files' databases are in the same cluster, and their waits do not count. */
+export async function untilWaitingForLock(count: number) {
+  const waiting = () => database().$queryRaw`
+    SELECT pid FROM pg_stat_activity WHERE wait_event_type = 'Lock' AND datname = current_database()`;
+  await expect.poll(waiting, { timeout: 45_000 }).toHaveLength(count);
 }

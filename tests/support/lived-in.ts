@@ -1,26 +1,25 @@
-import { createAccount } from "../../lib/accounts/create-account.ts";
-import { acceptInvitation } from "../../lib/groups/accept-invitation.ts";
-import { addChores } from "../../lib/groups/add-chores.ts";
-import { addMembers } from "../../lib/groups/add-members.ts";
+import { addChores } from "../../lib/groups/chores/edit-chores.ts";
 import { createGroup } from "../../lib/groups/create-group.ts";
-import { createJoinLink } from "../../lib/groups/create-join-link.ts";
+import { acceptInvitation } from "../../lib/groups/invitations/accept-invitation.ts";
+import { createJoinLink } from "../../lib/groups/invitations/join-link.ts";
+import { addMembers } from "../../lib/groups/members/add-members.ts";
 import { database } from "../../lib/platform/database.ts";
-import { cancelRound } from "../../lib/rounds/cancel-round.ts";
-import { closeRound } from "../../lib/rounds/close-round.ts";
-import { proposePlan } from "../../lib/rounds/propose-plan.ts";
-import { saveDraft } from "../../lib/rounds/save-draft.ts";
-import { createSchedule } from "../../lib/rounds/schedules/create-schedule.ts";
-import { proposeSchedule } from "../../lib/rounds/schedules/propose-schedule.ts";
-import { getShareToken, setSharing } from "../../lib/rounds/share-link.ts";
+import { closeRound } from "../../lib/rounds/drawing/close-round.ts";
+import { cancelRound } from "../../lib/rounds/end-round.ts";
+import { saveDraft } from "../../lib/rounds/planning/open-round.ts";
+import { proposePlan } from "../../lib/rounds/planning/propose-plan.ts";
+import { getShareToken, setSharing } from "../../lib/rounds/results/share-link.ts";
+import { createSchedule } from "../../lib/schedules/change-schedule.ts";
+import { proposeSchedule } from "../../lib/schedules/propose-schedule.ts";
+import { givePassword, makeOutsider } from "./people.ts";
 import { openEverything, rank } from "./rounds.ts";
 
 const LONG = "W".repeat(99);
-export const PASSWORD = "correct horse battery";
-export const MARKUP = `<img src=x onerror="alert(1)">`;
+const MARKUP = `<img src=x onerror="alert(1)">`;
 
 async function account(name: string) {
-  const login = crypto.randomUUID();
-  return { login, password: PASSWORD, ...(await createAccount({ name, login, password: PASSWORD })) };
+  const actor = await makeOutsider(name);
+  return { actor, ...(await givePassword(actor)) };
 }
 
 /** A group with something on every screen, and names chosen to break layouts. */

@@ -1,12 +1,11 @@
-import { randomUUID } from "node:crypto";
+import { randomUUID, scryptSync } from "node:crypto";
 import type { Actor } from "../../lib/accounts/actor.ts";
-import { hashPassword } from "../../lib/accounts/password-hash.ts";
-import { newRecoveryCode } from "../../lib/accounts/recovery-code.ts";
-import { acceptInvitation } from "../../lib/groups/accept-invitation.ts";
+import { newRecoveryCode } from "../../lib/accounts/passwords/recovery-code.ts";
 import { requireSeat } from "../../lib/groups/access.ts";
-import { addChores } from "../../lib/groups/add-chores.ts";
-import { addMembers } from "../../lib/groups/add-members.ts";
+import { addChores } from "../../lib/groups/chores/edit-chores.ts";
 import { createGroup } from "../../lib/groups/create-group.ts";
+import { acceptInvitation } from "../../lib/groups/invitations/accept-invitation.ts";
+import { addMembers } from "../../lib/groups/members/add-members.ts";
 import { database } from "../../lib/platform/database.ts";
 
 export interface Person {
@@ -44,8 +43,11 @@ export async function makeHousehold({
 
 export const PASSWORD = "correct horse battery";
 
+/** A hash names its own cost, and this one of `PASSWORD` is quick to check. */
+export const CHEAP_HASH = `$scrypt$ln=4,r=1,p=1$c2FsdA$${scryptSync(PASSWORD, "salt", 32, { N: 16, r: 1 }).toString("base64url")}`;
+
 export async function givePassword({ accountId: id }: Actor) {
-  const data = { passwordHash: await hashPassword(PASSWORD), recoveryHash: newRecoveryCode().recoveryHash };
+  const data = { passwordHash: CHEAP_HASH, recoveryHash: newRecoveryCode().recoveryHash };
   const { login } = await database().account.update({ where: { id }, data });
   return { login, password: PASSWORD };
 }

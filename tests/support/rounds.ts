@@ -1,11 +1,11 @@
 import type { Actor } from "../../lib/accounts/actor.ts";
 import type { Ranking } from "../../lib/allocation/types.ts";
 import { randomHex32 } from "../../lib/audit/hash.ts";
+import { submitBallot } from "../../lib/rounds/ballots/submit-ballot.ts";
 import { getRound, type RoundView } from "../../lib/rounds/get-round.ts";
-import { openRound } from "../../lib/rounds/open-round.ts";
-import type { PlanInput } from "../../lib/rounds/plan.ts";
-import { proposePlan } from "../../lib/rounds/propose-plan.ts";
-import { submitBallot } from "../../lib/rounds/submit-ballot.ts";
+import { openRound } from "../../lib/rounds/planning/open-round.ts";
+import type { PlanInput } from "../../lib/rounds/planning/plan.ts";
+import { proposePlan } from "../../lib/rounds/planning/propose-plan.ts";
 import { makeHousehold } from "./people.ts";
 
 export const CHORES = ["Bins", "Cooking", "Dishes", "Laundry", "Plants", "Shopping"];

@@ -1,6 +1,6 @@
 function fromSetUp(name: string) {
   const value = process.env[name];
-  if (!value) throw new Error(`${name} is not set. It comes from tests/support/browser-setup.ts.`);
+  if (!value) throw new Error(`${name} is not set. It comes from tests/support/set-up/browser.ts.`);
   return value;
 }
 
@@ -13,9 +13,6 @@ export const served = {
   /** For `fetch` and Playwright's `request`, which run in Node. */
   get loopbackUrl() {
     return fromSetUp("EVENHAND_TEST_URL");
-  },
-  get dataDir() {
-    return fromSetUp("EVENHAND_TEST_DATA_DIR");
   },
   get databaseUrl() {
     return fromSetUp("EVENHAND_TEST_DATABASE_URL");

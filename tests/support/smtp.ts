@@ -3,7 +3,7 @@ import type { AddressInfo, Socket } from "node:net";
 import { type ParsedMail, simpleParser } from "mailparser";
 import { SMTPServer } from "smtp-server";
 
-export const SMTP_PASSWORD = "p@ss/word#1";
+const SMTP_PASSWORD = "p@ss/word#1";
 
 export interface Received {
   /** The envelope's recipients, with commas between. */

@@ -2,8 +2,7 @@ import type { Metadata } from "next";
 import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
 import { currentActor } from "@/app/_server/actor";
-import { NarrowPage } from "@/app/_ui/narrow-page";
-import { PageHeader } from "@/app/_ui/page-header";
+import { NarrowPage, PageHeader } from "@/app/_ui/layout/page-frame";
 
 export const metadata: Metadata = { title: "Account deleted" };
 

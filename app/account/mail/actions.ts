@@ -1,10 +1,9 @@
 "use server";
 
-import { change } from "@/app/_server/change";
-import { formText } from "@/app/_server/form-text";
-import type { ActionResult } from "@/app/_ui/action-result";
-import { removeAddress, requestAddress } from "@/lib/notify/change-address";
-import { chooseNotices } from "@/lib/notify/choose-notices";
+import { change, formText } from "@/app/_server/action";
+import type { ActionResult } from "@/app/_ui/forms/actions";
+import { removeAddress, requestAddress } from "@/lib/accounts/mail/change-address";
+import { chooseNotices } from "@/lib/accounts/mail/mail-settings";
 
 export async function requestAddressAction(form: FormData): Promise<ActionResult> {
   return change((actor) => requestAddress(actor, formText(form, "email", "password")));

@@ -2,10 +2,9 @@ import type { Metadata } from "next";
 import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
 import { pageActor } from "@/app/_server/actor";
-import { nextParam, type NextParamProps } from "@/app/_server/next-param";
+import { nextParam, type NextParamProps } from "@/app/_server/search-params";
 import { unsavedRecoveryCode } from "@/app/_server/unsaved-recovery-code";
-import { NarrowPage } from "@/app/_ui/narrow-page";
-import { PageHeader } from "@/app/_ui/page-header";
+import { NarrowPage, PageHeader } from "@/app/_ui/layout/page-frame";
 import { RecoveryCodeCard } from "../recovery-code-card";
 
 export const metadata: Metadata = { title: "Your recovery code" };

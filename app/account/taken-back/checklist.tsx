@@ -1,8 +1,8 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { LocalTime } from "@/app/_ui/local-time";
+import { LocalTime } from "@/app/_ui/dates";
 import { counted } from "@/app/_ui/words";
-import type { ThingsToCheck } from "@/lib/accounts/list-things-to-check";
+import type { ThingsToCheck } from "@/lib/people/list-things-to-check";
 
 function Item({
   href,

@@ -4,13 +4,12 @@ import type { ReactNode } from "react";
 import { pageActor } from "@/app/_server/actor";
 import { filledFields, type SearchParams } from "@/app/_server/search-params";
 import { unsavedRecoveryCode } from "@/app/_server/unsaved-recovery-code";
-import { NarrowPage } from "@/app/_ui/narrow-page";
-import { PageHeader } from "@/app/_ui/page-header";
+import { NarrowPage, PageHeader } from "@/app/_ui/layout/page-frame";
 import { type Extra, EXTRAS } from "@/lib/accounts/end-access";
-import { listThingsToCheck } from "@/lib/accounts/list-things-to-check";
 import { returnPath } from "@/lib/accounts/return-path";
 import { provider } from "@/lib/accounts/single-sign-on/provider";
-import { mailIsOn } from "@/lib/notify/mail-is-on";
+import { mailIsOn } from "@/lib/outbox/outbox";
+import { listThingsToCheck } from "@/lib/people/list-things-to-check";
 import { RecoveryCodeCard } from "../recovery-code-card";
 import { Checklist } from "./checklist";
 

@@ -1,11 +1,9 @@
 "use server";
 
 import { refresh } from "next/cache";
+import { attempt, change, formText } from "@/app/_server/action";
 import { actionActor } from "@/app/_server/actor";
-import { attempt } from "@/app/_server/attempt";
-import { change } from "@/app/_server/change";
-import { formText } from "@/app/_server/form-text";
-import type { ActionResult } from "@/app/_ui/action-result";
+import type { ActionResult } from "@/app/_ui/forms/actions";
 import { type NewApiToken, requestApiToken, revokeApiToken } from "@/lib/accounts/api-tokens";
 
 export async function createTokenAction(form: FormData): Promise<ActionResult<NewApiToken>> {

@@ -1,11 +1,10 @@
 "use client";
 
 import { type ReactNode, useState } from "react";
-import { CopyButton } from "@/app/_ui/copy-button";
-import { Field } from "@/app/_ui/field";
-import { Form } from "@/app/_ui/form";
-import { PasswordField } from "@/app/_ui/password-field";
-import { SubmitButton } from "@/app/_ui/submit-button";
+import { Field } from "@/app/_ui/forms/field";
+import { Form, SubmitButton } from "@/app/_ui/forms/form";
+import { PasswordField } from "@/app/_ui/forms/password-field";
+import { CopyButton } from "@/app/_ui/sharing/copy-button";
 import { createTokenAction } from "./actions";
 
 interface TokenMakerProps {

@@ -1,4 +1,4 @@
-import { databaseAnswers } from "@/lib/platform/health";
+import { databaseAnswers } from "@/lib/platform/outage";
 
 export const dynamic = "force-dynamic";
 

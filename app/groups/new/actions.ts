@@ -1,14 +1,13 @@
 "use server";
 
 import { redirect } from "next/navigation";
+import { attempt, formText } from "@/app/_server/action";
 import { actionActor } from "@/app/_server/actor";
-import { attempt } from "@/app/_server/attempt";
-import { formText } from "@/app/_server/form-text";
-import type { ActionResult } from "@/app/_ui/action-result";
+import type { ActionResult } from "@/app/_ui/forms/actions";
+import { readEditedStarter } from "@/lib/groups/chores/starter-lists";
 import { createGroup } from "@/lib/groups/create-group";
-import { readPastedList } from "@/lib/groups/pasted-list";
-import { isTimeZone } from "@/lib/groups/schemas";
-import { readEditedStarter } from "@/lib/groups/starter-lists";
+import { isTimeZone } from "@/lib/groups/group-settings";
+import { readPastedList } from "@/lib/groups/names";
 
 export async function createGroupAction(form: FormData): Promise<ActionResult> {
   return attempt(async () => {

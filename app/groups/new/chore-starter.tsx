@@ -1,7 +1,7 @@
 "use client";
 
 import { type ReactNode, useState } from "react";
-import { TextAreaField } from "@/app/_ui/field";
+import { TextAreaField } from "@/app/_ui/forms/field";
 
 export interface StarterText {
   id: string;

@@ -1,11 +1,9 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { pageActor } from "@/app/_server/actor";
-import { Field, TextAreaField } from "@/app/_ui/field";
-import { Form } from "@/app/_ui/form";
-import { NarrowPage } from "@/app/_ui/narrow-page";
-import { PageHeader } from "@/app/_ui/page-header";
-import { SubmitButton } from "@/app/_ui/submit-button";
+import { Field, TextAreaField } from "@/app/_ui/forms/field";
+import { Form, SubmitButton } from "@/app/_ui/forms/form";
+import { NarrowPage, PageHeader } from "@/app/_ui/layout/page-frame";
 import { createGroupAction } from "./actions";
 import { BrowserTimeZone } from "./browser-time-zone";
 import { ChoreStarter } from "./chore-starter";

@@ -1,5 +1,5 @@
-import { writeChoreList } from "@/lib/groups/chore-lines";
-import { STARTER_LISTS } from "@/lib/groups/starter-lists";
+import { writeChoreList } from "@/lib/groups/chores/chore-lines";
+import { STARTER_LISTS } from "@/lib/groups/chores/starter-lists";
 import type { StarterText } from "./chore-starter";
 
 /** Made on the server, which keeps the code that reads lists out of the browser. */

@@ -1,12 +1,11 @@
 "use server";
 
 import { redirect } from "next/navigation";
+import { attempt, formText } from "@/app/_server/action";
 import { actionActor } from "@/app/_server/actor";
-import { attempt } from "@/app/_server/attempt";
-import { formText } from "@/app/_server/form-text";
 import { welcome } from "@/app/_server/welcome";
-import type { ActionResult } from "@/app/_ui/action-result";
-import { acceptInvitation, acceptInvitationAsNewcomer } from "@/lib/groups/accept-invitation";
+import type { ActionResult } from "@/app/_ui/forms/actions";
+import { acceptInvitation, acceptInvitationAsNewcomer } from "@/lib/groups/invitations/accept-invitation";
 
 export async function acceptAction(token: string): Promise<ActionResult> {
   return attempt(async () => {

@@ -1,12 +1,11 @@
 "use server";
 
 import { redirect } from "next/navigation";
+import { attempt, formText } from "@/app/_server/action";
 import { actionActor } from "@/app/_server/actor";
-import { attempt } from "@/app/_server/attempt";
-import { formText } from "@/app/_server/form-text";
 import { welcome } from "@/app/_server/welcome";
-import type { ActionResult } from "@/app/_ui/action-result";
-import { joinGroup, joinGroupAsNewcomer } from "@/lib/groups/join-group";
+import type { ActionResult } from "@/app/_ui/forms/actions";
+import { joinGroup, joinGroupAsNewcomer } from "@/lib/groups/invitations/join-group";
 
 export async function joinAction(token: string, form: FormData): Promise<ActionResult> {
   return attempt(async () => {

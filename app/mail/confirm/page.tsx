@@ -1,13 +1,11 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { pageActor } from "@/app/_server/actor";
-import { orDeadLink } from "@/app/_server/or-dead-link";
-import { Form } from "@/app/_ui/form";
-import { NarrowPage } from "@/app/_ui/narrow-page";
-import { PageHeader } from "@/app/_ui/page-header";
-import { SubmitButton } from "@/app/_ui/submit-button";
+import { orDeadLink } from "@/app/_server/missing";
+import { Form, SubmitButton } from "@/app/_ui/forms/form";
+import { NarrowPage, PageHeader } from "@/app/_ui/layout/page-frame";
 import { NotYou } from "@/app/account/not-you";
-import { previewAddress } from "@/lib/notify/confirm-address";
+import { previewAddress } from "@/lib/accounts/mail/change-address";
 import { confirmAddressAction } from "../actions";
 import { DeadMailLink, type LinkPageProps, linkToken } from "../link-page";
 

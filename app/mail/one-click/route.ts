@@ -1,8 +1,8 @@
 import { redirect } from "next/navigation";
 import type { NextRequest } from "next/server";
 import { HTTP_STATUS } from "@/app/_server/http-status";
-import { isEvenhandError } from "@/lib/error";
-import { unsubscribe } from "@/lib/notify/unsubscribe";
+import { unsubscribe } from "@/lib/accounts/mail/unsubscribe";
+import { isEvenhandError } from "@/lib/common/error";
 
 /** What a mail program's own Unsubscribe button sends (RFC 8058). */
 export async function POST(request: NextRequest): Promise<Response> {

@@ -1,13 +1,11 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { orDeadLink } from "@/app/_server/or-dead-link";
-import { Form } from "@/app/_ui/form";
-import { NarrowPage } from "@/app/_ui/narrow-page";
-import { PageHeader } from "@/app/_ui/page-header";
-import { PasswordField } from "@/app/_ui/password-field";
-import { SubmitButton } from "@/app/_ui/submit-button";
+import { orDeadLink } from "@/app/_server/missing";
+import { Form, SubmitButton } from "@/app/_ui/forms/form";
+import { PasswordField } from "@/app/_ui/forms/password-field";
+import { NarrowPage, PageHeader } from "@/app/_ui/layout/page-frame";
+import { previewReset } from "@/lib/accounts/mail/reset-by-mail";
 import { provider } from "@/lib/accounts/single-sign-on/provider";
-import { previewReset } from "@/lib/notify/reset-password-by-link";
 import { resetAction } from "../actions";
 import { DeadMailLink, type LinkPageProps, linkToken } from "../link-page";
 

@@ -1,12 +1,10 @@
 import type { Metadata } from "next";
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { orDeadLink } from "@/app/_server/or-dead-link";
-import { Form } from "@/app/_ui/form";
-import { NarrowPage } from "@/app/_ui/narrow-page";
-import { PageHeader } from "@/app/_ui/page-header";
-import { SubmitButton } from "@/app/_ui/submit-button";
-import { previewUnsubscribe } from "@/lib/notify/unsubscribe";
+import { orDeadLink } from "@/app/_server/missing";
+import { Form, SubmitButton } from "@/app/_ui/forms/form";
+import { NarrowPage, PageHeader } from "@/app/_ui/layout/page-frame";
+import { previewUnsubscribe } from "@/lib/accounts/mail/unsubscribe";
 import { unsubscribeAction } from "../actions";
 import { DeadMailLink, type LinkPageProps, linkToken } from "../link-page";
 import { NOTICE_LABELS } from "../notice-labels";

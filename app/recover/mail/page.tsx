@@ -1,10 +1,8 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { Field } from "@/app/_ui/field";
-import { Form } from "@/app/_ui/form";
-import { NarrowPage } from "@/app/_ui/narrow-page";
-import { PageHeader } from "@/app/_ui/page-header";
-import { SubmitButton } from "@/app/_ui/submit-button";
+import { Field } from "@/app/_ui/forms/field";
+import { Form, SubmitButton } from "@/app/_ui/forms/form";
+import { NarrowPage, PageHeader } from "@/app/_ui/layout/page-frame";
 import { requestResetAction } from "@/app/mail/actions";
 import { requireMail } from "@/app/mail/require-mail";
 

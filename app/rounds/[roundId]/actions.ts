@@ -2,12 +2,12 @@
 
 import { refresh } from "next/cache";
 import { redirect } from "next/navigation";
+import { attempt } from "@/app/_server/action";
 import { actionActor } from "@/app/_server/actor";
-import { attempt } from "@/app/_server/attempt";
-import type { ActionResult } from "@/app/_ui/action-result";
-import { cancelRound } from "@/lib/rounds/cancel-round";
-import { closeRound } from "@/lib/rounds/close-round";
-import { type BallotInput, submitBallot } from "@/lib/rounds/submit-ballot";
+import type { ActionResult } from "@/app/_ui/forms/actions";
+import { type BallotInput, submitBallot } from "@/lib/rounds/ballots/submit-ballot";
+import { closeRound } from "@/lib/rounds/drawing/close-round";
+import { cancelRound } from "@/lib/rounds/end-round";
 
 export async function submitBallotAction(
   roundId: string,

@@ -2,19 +2,18 @@ import type { Metadata } from "next";
 import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
 import { pageActor } from "@/app/_server/actor";
-import { orNotFound } from "@/app/_server/or-not-found";
-import { DownloadLink } from "@/app/_ui/download-link";
-import { LocalTime } from "@/app/_ui/local-time";
-import { Notice } from "@/app/_ui/notice";
-import { PageHeader } from "@/app/_ui/page-header";
+import { orNotFound } from "@/app/_server/missing";
+import { LocalTime } from "@/app/_ui/dates";
+import { Notice } from "@/app/_ui/layout/notice";
+import { PageHeader } from "@/app/_ui/layout/page-frame";
+import { DownloadLink } from "@/app/_ui/sharing/download-link";
 import type { Actor } from "@/lib/accounts/actor";
-import { getBallotBar } from "@/lib/rounds/get-own-ballot";
-import { type DraftRound, getRound, type RoundView } from "@/lib/rounds/get-round";
-import type { CancelledRound } from "@/lib/rounds/get-round.ts";
-import { getLeftBallot } from "@/lib/rounds/left-ballots";
-import { selfCheckTarget } from "./_audit/evidence.tsx";
-import { SelfCheck } from "./_audit/self-check.tsx";
-import { periodParam } from "./_duties/period-param";
+import { getLeftBallot } from "@/lib/rounds/ballots/left-ballots";
+import { getBallotBar, getCastBallot } from "@/lib/rounds/ballots/own-ballot";
+import { type CancelledRound, type DraftRound, getRound, type RoundView } from "@/lib/rounds/get-round";
+import { selfCheckTarget } from "./_audit/evidence";
+import { SelfCheck } from "./_audit/self-check";
+import { periodParam } from "./_duties/period-address";
 import { Drawing } from "./_parts/drawing";
 import { LeftBallotPage } from "./_parts/left-ballot";
 import { OpenRound } from "./_parts/open-round";
@@ -61,7 +60,7 @@ async function Cancelled({ actor, round }: { actor: Actor; round: CancelledRound
   return (
     <>
       <Notice>This round was cancelled before the draw, so nobody got chores from it.</Notice>
-      <SelfCheck {...await selfCheckTarget(actor, round)} />
+      <SelfCheck {...selfCheckTarget(round, await getCastBallot(actor, round.id))} />
       <TermsDetails round={round} />
       <DownloadLink href={`/rounds/${round.id}/record.json`}>Download the record</DownloadLink>
     </>

@@ -1,13 +1,12 @@
 "use server";
 
 import { redirect } from "next/navigation";
+import { attempt } from "@/app/_server/action";
 import { actionActor } from "@/app/_server/actor";
-import { attempt } from "@/app/_server/attempt";
-import type { ActionResult } from "@/app/_ui/action-result";
-import { openRound } from "@/lib/rounds/open-round";
-import type { PlanInput } from "@/lib/rounds/plan";
-import { saveDraft } from "@/lib/rounds/save-draft";
-import { formPreview, type FormPreview } from "./form-preview.ts";
+import type { ActionResult } from "@/app/_ui/forms/actions";
+import { openRound, saveDraft } from "@/lib/rounds/planning/open-round";
+import type { PlanInput } from "@/lib/rounds/planning/plan";
+import { formPreview, type FormPreview } from "./form-preview";
 
 export async function openRoundAction(
   groupId: string,

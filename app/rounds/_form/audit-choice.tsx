@@ -1,16 +1,21 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { Checkbox } from "@/app/_ui/checkbox";
-import { Disclosure } from "@/app/_ui/disclosure";
-import { SelectField } from "@/app/_ui/field";
-import { Notice } from "@/app/_ui/notice";
+import { Checkbox, SelectField } from "@/app/_ui/forms/field";
+import { Disclosure } from "@/app/_ui/layout/disclosure";
+import { Notice } from "@/app/_ui/layout/notice";
 import { listed } from "@/app/_ui/words";
-import type { RosterMember } from "@/lib/rounds/line-up";
-import type { Plan } from "@/lib/rounds/plan";
+import type { RosterMember } from "@/lib/rounds/planning/line-up";
+import type { Plan } from "@/lib/rounds/planning/plan";
 import { Picker } from "./picker";
 
 const AUDIENCES = { nobody: "Nobody", auditors: "Named auditors", members: "Everyone in the round" } as const;
+
+const SUMMARIES = {
+  nobody: "rankings stay private",
+  auditors: "auditors can read the rankings",
+  members: "everyone can read the rankings",
+} as const;
 
 type Candidate = Pick<RosterMember, "id" | "name" | "joined">;
 
@@ -50,7 +55,7 @@ export function AuditChoice({ members, ...props }: AuditChoiceProps): ReactNode 
 
 function Choices({ plan, auditors, onChange }: Omit<AuditChoiceProps, "members">): ReactNode {
   const disclosure = plan.disclosure ?? "nobody";
-  const summary = `rankings go to ${AUDIENCES[disclosure].toLowerCase()}${plan.beacon ? ", public randomness" : ""}`;
+  const summary = `${SUMMARIES[disclosure]}${plan.beacon ? ", public randomness" : ""}`;
   return (
     <Disclosure
       summary={

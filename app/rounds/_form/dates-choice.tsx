@@ -1,12 +1,12 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { Disclosure } from "@/app/_ui/disclosure";
-import { Field, SelectField } from "@/app/_ui/field";
-import { LocalDays } from "@/app/_ui/local-days";
+import { LocalDays } from "@/app/_ui/dates";
+import { Field, SelectField } from "@/app/_ui/forms/field";
+import { Disclosure } from "@/app/_ui/layout/disclosure";
 import { counted } from "@/app/_ui/words";
-import { beginsAtDraw, type Period, PERIOD_LENGTHS, type PeriodLength, spanOf } from "@/lib/rounds/days";
-import type { Plan } from "@/lib/rounds/plan";
+import { beginsAtDraw, type Period, PERIOD_LENGTHS, type PeriodLength, spanOf } from "@/lib/common/days";
+import type { Plan } from "@/lib/rounds/planning/plan";
 
 interface DatesChoiceProps {
   plan: Plan;

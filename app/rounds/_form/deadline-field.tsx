@@ -1,7 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { Field } from "@/app/_ui/field";
+import { Field } from "@/app/_ui/forms/field";
 import { useHydrated } from "@/app/_ui/use-hydrated";
 
 interface DeadlineFieldProps {

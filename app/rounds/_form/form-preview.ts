@@ -1,11 +1,11 @@
 import "server-only";
-import type { Actor } from "@/lib/accounts/actor.ts";
-import { type MechanismName, mechanismNamed } from "@/lib/allocation/mechanisms/list.ts";
-import { hasShares } from "@/lib/audit/terms.ts";
-import type { PlanInput } from "@/lib/rounds/plan.ts";
-import { previewRound, type RoundPreview } from "@/lib/rounds/preview-round.ts";
-import { describeMethod, type Method } from "../_shared/describe-method.ts";
-import { OFFERED, wordsFor } from "../_shared/mechanism-words.ts";
+import type { Actor } from "@/lib/accounts/actor";
+import { type MechanismName, mechanismNamed } from "@/lib/allocation/mechanisms/list";
+import { hasShares } from "@/lib/audit/terms";
+import type { PlanInput } from "@/lib/rounds/planning/plan";
+import { previewRound, type RoundPreview } from "@/lib/rounds/planning/preview-round";
+import { describeMethod, type Method } from "../_shared/describe-method";
+import { OFFERED, wordsFor } from "../_shared/mechanism-words";
 
 /** All that the round form shows of a plan, in words, so that no mechanism's code goes to the browser. */
 export interface FormPreview extends Omit<RoundPreview, "rules" | "members" | "choreCount"> {

@@ -1,13 +1,13 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { Checkbox } from "@/app/_ui/checkbox.tsx";
-import { Disclosure } from "@/app/_ui/disclosure.tsx";
-import { Notice } from "@/app/_ui/notice.tsx";
-import type { Plan } from "@/lib/rounds/plan.ts";
-import type { Method } from "../_shared/describe-method.ts";
-import { RuleSummary } from "../_shared/rule-summary.tsx";
-import type { FormPreview } from "./form-preview.ts";
+import { Checkbox } from "@/app/_ui/forms/field";
+import { Disclosure } from "@/app/_ui/layout/disclosure";
+import { Notice } from "@/app/_ui/layout/notice";
+import type { Plan } from "@/lib/rounds/planning/plan";
+import type { Method } from "../_shared/describe-method";
+import { RuleSummary } from "../_shared/rule-summary";
+import type { FormPreview } from "./form-preview";
 
 interface MechanismChoiceProps {
   plan: Plan;
@@ -116,11 +116,11 @@ export function MechanismChoice(props: MechanismChoiceProps): ReactNode {
         </Notice>
       )}
       <p className="hint">
-        The promises below are for people who rank fully: in their true order, tying only chores that they
-        mind equally.
+        The promises below are for people who rank in full: in their true order, with ties only between chores
+        that they mind equally.
       </p>
       {cards((method) => !method.gameable)}
-      <Disclosure summary="Two methods that can be gamed" open={gameable || undefined}>
+      <Disclosure summary="Two more, in which lying can help" open={gameable || undefined}>
         <Notice tone="warning">
           With these a lie can pay: someone who knows the others’ tastes may get lighter chores by ranking
           falsely. Choose one only if you trust everybody to be honest.

@@ -1,8 +1,8 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { Disclosure } from "@/app/_ui/disclosure";
-import { SearchablePages } from "@/app/_ui/searchable-pages";
+import { Disclosure } from "@/app/_ui/layout/disclosure";
+import { SearchablePages } from "@/app/_ui/lists/searchable-pages";
 
 interface Option {
   id: string;

@@ -1,15 +1,15 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { Checkbox } from "@/app/_ui/checkbox";
-import { Notice } from "@/app/_ui/notice";
-import type { Previewed } from "@/app/_ui/use-preview.ts";
+import { Checkbox } from "@/app/_ui/forms/field";
+import type { Previewed } from "@/app/_ui/forms/use-preview";
+import { Notice } from "@/app/_ui/layout/notice";
 import { listed } from "@/app/_ui/words";
-import { PinnedList } from "@/app/rounds/_shared/pinned-list";
-import type { Roster } from "@/lib/rounds/line-up";
-import type { Plan } from "@/lib/rounds/plan";
+import type { Roster } from "@/lib/rounds/planning/line-up";
+import type { Plan } from "@/lib/rounds/planning/plan";
+import { PinnedList } from "../_shared/pinned-list";
 import { AuditChoice } from "./audit-choice";
-import type { FormPreview } from "./form-preview.ts";
+import type { FormPreview } from "./form-preview";
 import { MechanismChoice } from "./mechanism-choice";
 import { Picker } from "./picker";
 

@@ -1,17 +1,15 @@
 "use client";
 
 import { type ReactNode, useState } from "react";
-import { Field } from "@/app/_ui/field";
-import { Form } from "@/app/_ui/form";
-import { SubmitButton } from "@/app/_ui/submit-button";
-import { usePreview } from "@/app/_ui/use-preview.ts";
-import type { Roster } from "@/lib/rounds/line-up";
-import type { Plan } from "@/lib/rounds/plan";
-import { openRoundAction, saveDraftAction } from "./actions";
-import { previewRoundAction } from "./actions.ts";
+import { Field } from "@/app/_ui/forms/field";
+import { Form, SubmitButton } from "@/app/_ui/forms/form";
+import { usePreview } from "@/app/_ui/forms/use-preview";
+import type { Roster } from "@/lib/rounds/planning/line-up";
+import type { Plan } from "@/lib/rounds/planning/plan";
+import { openRoundAction, previewRoundAction, saveDraftAction } from "./actions";
 import { DatesChoice } from "./dates-choice";
 import { DeadlineField } from "./deadline-field";
-import type { FormPreview } from "./form-preview.ts";
+import type { FormPreview } from "./form-preview";
 import { PlanFields } from "./plan-fields";
 
 interface RoundFormProps {

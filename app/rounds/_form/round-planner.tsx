@@ -1,11 +1,11 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { orNotFound } from "@/app/_server/or-not-found";
-import { EmptyState } from "@/app/_ui/empty-state";
+import { orNotFound } from "@/app/_server/missing";
+import { EmptyState } from "@/app/_ui/layout/empty-state";
 import type { Actor } from "@/lib/accounts/actor";
-import type { Plan } from "@/lib/rounds/plan";
-import { proposePlan } from "@/lib/rounds/propose-plan";
-import { formPreview } from "./form-preview.ts";
+import type { Plan } from "@/lib/rounds/planning/plan";
+import { proposePlan } from "@/lib/rounds/planning/propose-plan";
+import { formPreview } from "./form-preview";
 import { RoundForm } from "./round-form";
 
 interface RoundPlannerProps {

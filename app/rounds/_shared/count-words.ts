@@ -1,6 +1,6 @@
-import { counted, listed, ordinal } from "@/app/_ui/words.ts";
-import type { BundleSizes } from "@/lib/allocation/rule.ts";
-import type { Terms } from "@/lib/audit/terms.ts";
+import { counted, listed, ordinal } from "@/app/_ui/words";
+import type { BundleSizes } from "@/lib/allocation/rule";
+import type { Terms } from "@/lib/audit/terms";
 
 // How many chores people get, in words.
 

@@ -1,12 +1,12 @@
 import "server-only";
-import type { MechanismName, Rule } from "@/lib/allocation/mechanisms/list.ts";
-import { bundleSizes, guaranteeOf, isRota } from "@/lib/allocation/rule.ts";
-import type { Guarantee } from "@/lib/allocation/types.ts";
-import { hasShares, type Terms } from "@/lib/audit/terms.ts";
-import { choresEach, sizesNote } from "./count-words.ts";
-import { timesFairShare, worstCase } from "./guarantee-words.ts";
-import { type MethodOption, wordsFor } from "./mechanism-words.ts";
-import type { RuleSummaryProps } from "./rule-summary.tsx";
+import type { MechanismName, Rule } from "@/lib/allocation/mechanisms/list";
+import { bundleSizes, guaranteeOf, isRota } from "@/lib/allocation/rule";
+import type { Guarantee } from "@/lib/allocation/types";
+import { hasShares, type Terms } from "@/lib/audit/terms";
+import { choresEach, sizesNote } from "./count-words";
+import { timesFairShare, worstCase } from "./guarantee-words";
+import { type MethodOption, wordsFor } from "./mechanism-words";
+import type { RuleSummaryProps } from "./rule-summary";
 
 /** A mechanism as it would serve one round, in words. */
 export interface Method {
@@ -21,10 +21,11 @@ export interface Method {
   advice: { text: string; instead: MechanismName } | null;
 }
 
-function canALiePay(rule: Rule, { strategyproof }: Guarantee): string {
-  if (strategyproof === "no") return "Yes";
-  if (strategyproof === "always") return "Never";
-  return isRota(rule) ? "Not over the whole rota" : "Not on average";
+function canALiePay(rule: Rule, { strategyproof }: Guarantee): { answer: string; condition?: string } {
+  if (strategyproof === "no") return { answer: "Yes" };
+  if (isRota(rule)) return { answer: "Never", condition: "if you do the whole rota" };
+  if (strategyproof === "always") return { answer: "Never" };
+  return { answer: "Only by luck", condition: "the truth is your best bet" };
 }
 
 export function describeMethod(rule: Rule, members: Terms["members"], choreCount: number): Method {
@@ -41,13 +42,13 @@ export function describeMethod(rule: Rule, members: Terms["members"], choreCount
     how,
     gameable: guarantee.strategyproof === "no",
     answers: [
-      { question: "Can a lie pay?", answer: canALiePay(rule, guarantee) },
+      { question: "Can a lie pay?", ...canALiePay(rule, guarantee) },
       { question: "Chores each", answer: choresEach(sizes) },
       fraction
         ? {
             question: "Worst case",
             answer: `${timesFairShare(fraction)} a fair share`,
-            condition: "if fully ranked",
+            condition: "if you rank in full",
           }
         : { question: "Worst case", answer: "No limit" },
     ],

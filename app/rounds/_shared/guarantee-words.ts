@@ -1,4 +1,4 @@
-import type { Guarantee } from "@/lib/allocation/types.ts";
+import type { Guarantee } from "@/lib/allocation/types";
 
 // What a guarantee means, whichever mechanism gives it.
 

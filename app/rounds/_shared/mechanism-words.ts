@@ -1,15 +1,15 @@
 import "server-only";
-import { counted, listed, ordinal } from "@/app/_ui/words.ts";
-import type { ConsecutivePickRule } from "@/lib/allocation/mechanisms/consecutive-pick.ts";
-import type { MechanismName, Rule } from "@/lib/allocation/mechanisms/list.ts";
-import type { RandomDeclineRule } from "@/lib/allocation/mechanisms/random-decline.ts";
-import type { RotatingPickRule } from "@/lib/allocation/mechanisms/rotating-pick.ts";
-import type { BundleSizes } from "@/lib/allocation/rule.ts";
-import type { PublishedRecord } from "@/lib/audit/record.ts";
-import type { Terms } from "@/lib/audit/terms.ts";
-import { LIMITS } from "@/lib/limits.ts";
-import type { Plan } from "@/lib/rounds/plan.ts";
-import { type Counts, isLopsided, quotasByShare, sizesNote, turnRuns } from "./count-words.ts";
+import { counted, listed, ordinal } from "@/app/_ui/words";
+import type { ConsecutivePickRule } from "@/lib/allocation/mechanisms/consecutive-pick";
+import type { MechanismName, Rule } from "@/lib/allocation/mechanisms/list";
+import type { RandomDeclineRule } from "@/lib/allocation/mechanisms/random-decline";
+import type { RotatingPickRule } from "@/lib/allocation/mechanisms/rotating-pick";
+import type { BundleSizes } from "@/lib/allocation/rule";
+import type { PublishedRecord } from "@/lib/audit/record";
+import type { Terms } from "@/lib/audit/terms";
+import { LIMITS } from "@/lib/common/limits";
+import type { Plan } from "@/lib/rounds/planning/plan";
+import { type Counts, isLopsided, quotasByShare, sizesNote, turnRuns } from "./count-words";
 
 export interface StepText {
   title: string;
@@ -116,14 +116,14 @@ const ROTATING_PICK: MechanismWords<RotatingPickRule> = {
   formalName: "RotatingPick",
   how: "Works out what you would take from every place in the queue, then gives you a balanced mix of those chores.",
   honesty:
-    "You get a mix of your favourites from every place in the queue, so on average no ranking serves you better than your true order.",
+    "You get a mix of your favourites from every place in the queue, so your true order is your best bet.",
   counts: ({ rule, members, sizes }) => ({
-    note: `${sizesNote(sizes)}${rule.rota ? ` The rota runs through ${counted(members.length, "split")}.` : ""}`,
+    note: `${sizesNote(sizes)}${rule.rota ? ` The rota shares the chores out ${counted(members.length, "time")}.` : ""}`,
   }),
   option: ({ rule, members }) =>
     rule.rota || members.length <= LIMITS.membersPerRota
       ? {
-          label: `Make it a rota: rank once, and work through ${counted(members.length, "split")} in turn`,
+          label: `Make it a rota: rank once, and the chores are shared out ${counted(members.length, "time")} in a row`,
           field: "rota",
           on: true,
           off: false,
@@ -151,7 +151,7 @@ const RANDOM_DECLINE: MechanismWords<RandomDeclineRule> = {
   formalName: "RandomDecline",
   how: "Chores are dealt at random. If you are dealt one of your least wanted, it goes back in a pool that is dealt out again to everyone.",
   honesty:
-    "Only the chores at the bottom of your ranking are handed back, so on average no ranking serves you better than your true order.",
+    "Only the chores at the bottom of your ranking are handed back, so your true order is your best bet.",
   counts: ({ rule: { decline }, choreCount }) => ({
     note:
       decline === 0 || decline === choreCount

@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
-import { LocalTime } from "@/app/_ui/local-time";
+import { LocalTime } from "@/app/_ui/dates";
 import { counted, listed } from "@/app/_ui/words";
 import type { Terms } from "@/lib/audit/terms";
 import type { Reader } from "@/lib/rounds/readers";
-import { wordsFor } from "./mechanism-words.ts";
+import { wordsFor } from "./mechanism-words";
 
 /** A second account that was seated for the occasion is among the newest, so a long list keeps those. */
 const MOST_DATED = 12;

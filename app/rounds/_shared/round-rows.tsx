@@ -1,8 +1,8 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { LocalTime } from "@/app/_ui/local-time";
+import { LocalTime } from "@/app/_ui/dates";
 import { listed } from "@/app/_ui/words";
-import type { BallotBar } from "@/lib/rounds/ballot-bar";
+import type { BallotBar } from "@/lib/rounds/ballots/ballot-bar";
 import { awaitsRanking, type RoundSummary } from "@/lib/rounds/summary";
 
 const BAR_NOTES: Record<BallotBar, string> = {

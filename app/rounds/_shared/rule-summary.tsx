@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import type { Counts } from "./count-words.ts";
-import { FAIR_SHARE_MEANING, LIMIT_CONDITION } from "./guarantee-words.ts";
+import type { Counts } from "./count-words";
+import { FAIR_SHARE_MEANING, LIMIT_CONDITION } from "./guarantee-words";
 
 export interface RuleSummaryProps extends Counts {
   worstCase: string;

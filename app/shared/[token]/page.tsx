@@ -1,22 +1,21 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { orNotFound } from "@/app/_server/or-not-found";
+import { orNotFound } from "@/app/_server/missing";
 import type { SearchParams } from "@/app/_server/search-params";
-import { DownloadLink } from "@/app/_ui/download-link";
-import { LocalDays } from "@/app/_ui/local-days";
-import { LocalTime } from "@/app/_ui/local-time";
-import { PageHeader } from "@/app/_ui/page-header";
+import { LocalDays, LocalTime } from "@/app/_ui/dates";
+import { PageHeader } from "@/app/_ui/layout/page-frame";
+import { DownloadLink } from "@/app/_ui/sharing/download-link";
 import { DrawSteps } from "@/app/rounds/[roundId]/_audit/draw-steps";
 import { SelfCheck } from "@/app/rounds/[roundId]/_audit/self-check";
-import { periodParam } from "@/app/rounds/[roundId]/_duties/period-param";
+import { periodParam } from "@/app/rounds/[roundId]/_duties/period-address";
 import { RotaGrid } from "@/app/rounds/[roundId]/_duties/rota-grid";
 import { EveryonesChores } from "@/app/rounds/[roundId]/_parts/everyones-chores";
 import { ChangedSeats } from "@/app/rounds/[roundId]/_parts/seat-notices";
 import { TermsDetails } from "@/app/rounds/[roundId]/_parts/terms-details";
-import { holdersAsDrawn, splitsOf } from "@/lib/rounds/duties/holders";
-import { periodsInView } from "@/lib/rounds/duties/periods";
-import { getSharedPeriods } from "@/lib/rounds/duties/real-days";
-import { getSharedResult } from "@/lib/rounds/share-link";
+import { holdersAsDrawn, splitsOf } from "@/lib/rounds/results/holders";
+import { periodsInView } from "@/lib/rounds/results/periods";
+import { getSharedPeriods } from "@/lib/rounds/results/real-days";
+import { getSharedResult } from "@/lib/rounds/results/share-link";
 
 export const metadata: Metadata = { title: "A shared result", robots: { index: false } };
 

@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { visibleLineSchema, parseInput } from "../../input.ts";
-import { LIMITS } from "../../limits.ts";
+import { parseInput, visibleLineSchema } from "../../common/input.ts";
+import { LIMITS } from "../../common/limits.ts";
 import { now } from "../../platform/clock.ts";
 
 /** Somebody for whom the provider has just vouched. Only code that has checked its answer makes one. */

@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { EvenhandError } from "../../error.ts";
-import { parseInput } from "../../input.ts";
-import { LIMITS } from "../../limits.ts";
+import { EvenhandError } from "../../common/error.ts";
+import { parseInput } from "../../common/input.ts";
+import { LIMITS } from "../../common/limits.ts";
 
 /** Leaves room to add the costs up and round the sum upwards. */
 const LARGEST_TOTAL = 1e308;

@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { describeValue } from "../../describe.ts";
-import { EvenhandError } from "../../error.ts";
-import { LIMITS } from "../../limits.ts";
+import { describeValue } from "../../common/describe.ts";
+import { EvenhandError } from "../../common/error.ts";
+import { LIMITS } from "../../common/limits.ts";
 import { bundleDifference, type Fault, type Published } from "../faults.ts";
 import { preferenceOrder } from "../ranking.ts";
 import { memberOrder } from "../stream.ts";

@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { describeValue } from "../../describe.ts";
-import { EvenhandError } from "../../error.ts";
+import { describeValue } from "../../common/describe.ts";
+import { EvenhandError } from "../../common/error.ts";
 import { consecutivePick } from "./consecutive-pick.ts";
 import type { Mechanism } from "./mechanism.ts";
 import { randomDecline } from "./random-decline.ts";

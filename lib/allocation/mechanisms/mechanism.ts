@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { LIMITS } from "../../limits.ts";
+import { LIMITS } from "../../common/limits.ts";
 import type { Fault, Published } from "../faults.ts";
 import type { Fraction } from "../fraction.ts";
 import type { Draw, DrawInput, Guarantee, Size, Trace } from "../types.ts";

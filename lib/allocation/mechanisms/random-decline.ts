@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { countOf, describeValue } from "../../describe.ts";
-import { EvenhandError } from "../../error.ts";
+import { countOf, describeValue } from "../../common/describe.ts";
+import { EvenhandError } from "../../common/error.ts";
 import {
   choreDifference,
   choreListFault,

@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { describeValue } from "../../describe.ts";
-import { EvenhandError } from "../../error.ts";
+import { describeValue } from "../../common/describe.ts";
+import { EvenhandError } from "../../common/error.ts";
 import { type Fault, type Published, sizeOf } from "../faults.ts";
 import { preferenceOrder } from "../ranking.ts";
 import { memberOrder, openStream, shuffle } from "../stream.ts";

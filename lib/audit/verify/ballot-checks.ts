@@ -10,11 +10,10 @@ import {
 import { normaliseRanking } from "../../allocation/ranking.ts";
 import { draw } from "../../allocation/rule.ts";
 import type { Ranking } from "../../allocation/types.ts";
-import { quote } from "../../describe.ts";
+import { quote } from "../../common/describe.ts";
+import { type Receipt, sealOf } from "../ballot.ts";
 import { hashTerms } from "../hash.ts";
-import type { Receipt } from "../receipt.ts";
 import type { FullRecord } from "../record.ts";
-import { sealOf } from "../seal.ts";
 import type { Terms } from "../terms.ts";
 import { type CheckId, firstFailure, judge, notPossible } from "./checks.ts";
 import { type AnyRecord, readReceipt } from "./read.ts";

@@ -1,5 +1,5 @@
 import { type Fault, firstFault } from "../../allocation/faults.ts";
-import { quote } from "../../describe.ts";
+import { quote } from "../../common/describe.ts";
 import { fingerprintOf } from "../record.ts";
 import { firstRepeat, judge } from "./checks.ts";
 import { type AnyRecord, kindOf, readArchive, type Reading, readRecord } from "./read.ts";

@@ -1,5 +1,5 @@
-import { printable } from "../../describe.ts";
-import { LIMITS } from "../../limits.ts";
+import { printable } from "../../common/describe.ts";
+import { LIMITS } from "../../common/limits.ts";
 
 /** No part of a record comes near any of these. */
 const DEEPEST = 12;

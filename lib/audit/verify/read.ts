@@ -1,10 +1,15 @@
 import type { z } from "zod";
-import { quote } from "../../describe.ts";
-import { LIMITS } from "../../limits.ts";
-import { archiveSchema } from "../archive.ts";
+import { quote } from "../../common/describe.ts";
+import { LIMITS } from "../../common/limits.ts";
+import { type Receipt, receiptSchema } from "../ballot.ts";
 import { FORMAT } from "../hash.ts";
-import { type Receipt, receiptSchema } from "../receipt.ts";
-import { type FullRecord, fullRecordSchema, recordSchema, type RoundRecord } from "../record.ts";
+import {
+  archiveSchema,
+  type FullRecord,
+  fullRecordSchema,
+  recordSchema,
+  type RoundRecord,
+} from "../record.ts";
 import { type Path, plainCopy, Unreadable } from "./plain-copy.ts";
 
 /** Twice what the largest rota needs. Openings are counted apart. */

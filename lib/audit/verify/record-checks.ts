@@ -1,5 +1,5 @@
 import type { Fault } from "../../allocation/faults.ts";
-import { quote } from "../../describe.ts";
+import { quote } from "../../common/describe.ts";
 import { OPENING_CHECKS, openingChecks } from "./ballot-checks.ts";
 import { firstFailure, judge, notPossible } from "./checks.ts";
 import { publicChecks } from "./public-checks.ts";

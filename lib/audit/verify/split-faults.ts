@@ -2,7 +2,7 @@ import { choreNames, type Fault, faultInSplits, firstFault, memberName } from ".
 import { mechanismNamed } from "../../allocation/mechanisms/list.ts";
 import { preferenceOrder } from "../../allocation/ranking.ts";
 import type { Ranking } from "../../allocation/types.ts";
-import { countOf } from "../../describe.ts";
+import { countOf } from "../../common/describe.ts";
 import type { Drawn } from "./structure.ts";
 
 export function eachChoreOnceFault(record: Drawn): Fault {

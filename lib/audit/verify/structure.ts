@@ -11,8 +11,8 @@ import {
 import { mechanismNamed } from "../../allocation/mechanisms/list.ts";
 import { checkRule, isRota } from "../../allocation/rule.ts";
 import type { Trace } from "../../allocation/types.ts";
-import { quote } from "../../describe.ts";
-import { isEvenhandError } from "../../error.ts";
+import { quote } from "../../common/describe.ts";
+import { isEvenhandError } from "../../common/error.ts";
 import type { PublishedRecord } from "../record.ts";
 import type { Terms } from "../terms.ts";
 import { firstRepeat } from "./checks.ts";

@@ -1,6 +1,6 @@
 import { type Fault, firstFault } from "../../allocation/faults.ts";
 import { splitCount } from "../../allocation/rule.ts";
-import { countOf } from "../../describe.ts";
+import { countOf } from "../../common/describe.ts";
 import { beaconRoundFor, beaconTime } from "../quicknet.ts";
 import type { Terms } from "../terms.ts";
 import type { AnyRecord } from "./read.ts";

@@ -1,7 +1,7 @@
 import { z } from "zod";
+import { LINK_HOURS, mintToken } from "../../accounts/mail/mailed-link.ts";
 import { database } from "../../platform/database.ts";
-import { linkBase } from "../../platform/mail/link-base.ts";
-import { LINK_HOURS, mintToken } from "../mailed-link.ts";
+import { linkBase } from "../../platform/mail/addresses.ts";
 import { type Letter, paragraphs, type QueuedMail } from "./letter.ts";
 
 const mailSchema = z.object({ accountId: z.uuid(), about: z.object({ email: z.string() }) });

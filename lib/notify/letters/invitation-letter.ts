@@ -1,8 +1,8 @@
 import { z } from "zod";
-import { hasExpired } from "../../groups/invitation.ts";
+import { hasExpired } from "../../groups/invitations/invitations.ts";
+import { invitationVersion } from "../../outbox/invitation-mail.ts";
 import { database } from "../../platform/database.ts";
-import { linkBase } from "../../platform/mail/link-base.ts";
-import { invitationVersion } from "../queue-invitation-mail.ts";
+import { linkBase } from "../../platform/mail/addresses.ts";
 import { type Letter, paragraphs, type QueuedMail, spellInstant } from "./letter.ts";
 
 const aboutSchema = z.object({ memberId: z.uuid(), version: z.string() });

@@ -1,11 +1,11 @@
 import { z } from "zod";
+import { unsubscribeToken } from "../../accounts/mail/unsubscribe.ts";
 import type { Role } from "../../groups/access.ts";
+import { noticeKindSchema } from "../../outbox/kinds.ts";
+import { reachableBy } from "../../outbox/notices.ts";
 import { database } from "../../platform/database.ts";
-import { linkBase } from "../../platform/mail/link-base.ts";
+import { linkBase } from "../../platform/mail/addresses.ts";
 import type { RoundStatus } from "../../rounds/moves.ts";
-import { noticeKindSchema } from "../kinds.ts";
-import { reachableBy } from "../queue-round-mail.ts";
-import { unsubscribeToken } from "../unsubscribe.ts";
 import { type Letter, paragraphs, type QueuedMail } from "./letter.ts";
 
 const mailSchema = z.object({

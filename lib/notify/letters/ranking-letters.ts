@@ -1,6 +1,6 @@
 import { now } from "../../platform/clock.ts";
 import { database } from "../../platform/database.ts";
-import { linkBase } from "../../platform/mail/link-base.ts";
+import { linkBase } from "../../platform/mail/addresses.ts";
 import { type Letter, type QueuedMail, spellInstant } from "./letter.ts";
 import { type Occasion, writeNotice } from "./notice.ts";
 

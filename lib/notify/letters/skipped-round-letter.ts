@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { database } from "../../platform/database.ts";
-import { linkBase } from "../../platform/mail/link-base.ts";
-import { storedTitle } from "../../rounds/schedules/stored.ts";
+import { linkBase } from "../../platform/mail/addresses.ts";
+import { storedTitle } from "../../schedules/stored.ts";
 import { type Letter, type QueuedMail, spellInstant } from "./letter.ts";
 import { writeToMember } from "./notice.ts";
 

@@ -1,4 +1,4 @@
-import { type MailKind, mailKindSchema } from "../kinds.ts";
+import { type MailKind, mailKindSchema } from "../../outbox/kinds.ts";
 import { confirmLetter, resetLetter } from "./account-letters.ts";
 import { invitationLetter } from "./invitation-letter.ts";
 import type { Letter, QueuedMail } from "./letter.ts";

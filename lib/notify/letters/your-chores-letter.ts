@@ -1,6 +1,6 @@
+import type { Period } from "../../common/days.ts";
 import { database } from "../../platform/database.ts";
-import { linkBase } from "../../platform/mail/link-base.ts";
-import type { Period } from "../../rounds/days.ts";
+import { linkBase } from "../../platform/mail/addresses.ts";
 import type { Letter, QueuedMail } from "./letter.ts";
 import { writeNotice } from "./notice.ts";
 

@@ -1,5 +1,5 @@
 import type pg from "pg";
-import { EvenhandError, isEvenhandError } from "../../error.ts";
+import { EvenhandError, isEvenhandError } from "../../common/error.ts";
 import { now } from "../clock.ts";
 import { HISTORY_TABLE, type Migration, MIGRATION_LOCK, pendingMigrations, readHistory } from "../migrate.ts";
 import { withConnection } from "../postgres/connection.ts";

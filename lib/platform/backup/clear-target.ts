@@ -1,6 +1,6 @@
 import { setTimeout as delay } from "node:timers/promises";
 import type pg from "pg";
-import { EvenhandError } from "../../error.ts";
+import { EvenhandError } from "../../common/error.ts";
 import {
   applyMigration,
   createHistory,

@@ -1,6 +1,6 @@
 import { z } from "zod";
 
-// A backup is gzipped JSON lines. docs/backups.md specifies it.
+// A backup is gzipped JSON lines. docs/hosting.md specifies it.
 
 export const KIND = "evenhand-backup";
 export const FORMAT = 1;

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import type pg from "pg";
-import { EvenhandError } from "../../error.ts";
+import { EvenhandError } from "../../common/error.ts";
 import { HISTORY_TABLE } from "../migrate.ts";
 import { listTables, OWN_SCHEMA, sqlNames, type Table } from "./catalogue.ts";
 import type { Part, RowCounts, TableStart } from "./format.ts";

@@ -1,4 +1,4 @@
-import { EvenhandError } from "../../error.ts";
+import { EvenhandError } from "../../common/error.ts";
 import { dataFolder } from "../data-folder.ts";
 import { startEmbeddedPostgres } from "../postgres/embedded.ts";
 import { settings } from "../settings.ts";

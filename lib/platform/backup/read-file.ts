@@ -4,8 +4,8 @@ import { stat } from "node:fs/promises";
 import { pipeline } from "node:stream";
 import { createGunzip } from "node:zlib";
 import { z } from "zod";
-import { EvenhandError, isEvenhandError } from "../../error.ts";
-import { LIMITS } from "../../limits.ts";
+import { EvenhandError, isEvenhandError } from "../../common/error.ts";
+import { LIMITS } from "../../common/limits.ts";
 import { errorCode, errorReason } from "../system-error.ts";
 import {
   BATCH,

@@ -1,4 +1,4 @@
-import { EvenhandError, isEvenhandError } from "../../error.ts";
+import { EvenhandError, isEvenhandError } from "../../common/error.ts";
 import { applyMigration, createHistory, type Migration, pendingMigrations, takeCharge } from "../migrate.ts";
 import { withConnection } from "../postgres/connection.ts";
 import { errorReason } from "../system-error.ts";

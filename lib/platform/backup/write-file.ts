@@ -4,9 +4,9 @@ import { open, rename } from "node:fs/promises";
 import path from "node:path";
 import { pipeline } from "node:stream/promises";
 import { createGzip } from "node:zlib";
-import { EvenhandError } from "../../error.ts";
-import { LIMITS } from "../../limits.ts";
-import { type Header, type Part } from "./format.ts";
+import { EvenhandError } from "../../common/error.ts";
+import { LIMITS } from "../../common/limits.ts";
+import type { Header, Part } from "./format.ts";
 
 export interface Destination {
   file: string;

@@ -1,5 +1,5 @@
 import { type IncomingMessage, type RequestListener, type ServerResponse, STATUS_CODES } from "node:http";
-import { LIMITS } from "../../limits.ts";
+import { LIMITS } from "../../common/limits.ts";
 import { log } from "../log.ts";
 import { settings } from "../settings.ts";
 import { asClient } from "./current-client.ts";

@@ -4,7 +4,7 @@ import { once } from "node:events";
 import { closeSync, existsSync, openSync, readFileSync } from "node:fs";
 import { chown, mkdir, readFile, rename, rm, writeFile } from "node:fs/promises";
 import path from "node:path";
-import { EvenhandError } from "../../error.ts";
+import { EvenhandError } from "../../common/error.ts";
 import { programsFolder } from "./programs.ts";
 import { canReach, type SystemUser, unprivilegedUser } from "./run-as.ts";
 

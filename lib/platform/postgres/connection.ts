@@ -1,5 +1,5 @@
 import pg from "pg";
-import { EvenhandError } from "../../error.ts";
+import { EvenhandError } from "../../common/error.ts";
 import { errorCode, errorReason } from "../system-error.ts";
 
 const CONNECT_TIMEOUT_MS = 10_000;

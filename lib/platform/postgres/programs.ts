@@ -3,7 +3,7 @@ import { chmod, cp, mkdir, mkdtemp, readdir, readFile, rename, rm, symlink } fro
 import { createRequire } from "node:module";
 import path from "node:path";
 import { z } from "zod";
-import { EvenhandError } from "../../error.ts";
+import { EvenhandError } from "../../common/error.ts";
 import { errorCode } from "../system-error.ts";
 import { canReach, type SystemUser } from "./run-as.ts";
 

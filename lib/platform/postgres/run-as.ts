@@ -1,5 +1,5 @@
 import { execFileSync, spawnSync } from "node:child_process";
-import { EvenhandError } from "../../error.ts";
+import { EvenhandError } from "../../common/error.ts";
 
 export interface SystemUser {
   uid: number;

@@ -1,4 +1,8 @@
 import { expect, type Page } from "@playwright/test";
+import { addChores } from "../../../lib/groups/chores/edit-chores.ts";
+import { createGroup } from "../../../lib/groups/create-group.ts";
+import { addMembers } from "../../../lib/groups/members/add-members.ts";
+import { actorOf } from "./people.ts";
 
 export class GroupPage {
   readonly page: Page;
@@ -9,7 +13,19 @@ export class GroupPage {
     this.id = id;
   }
 
-  /** With no chores and nobody else. Ends on the new group's Rounds tab. */
+  /** Made through use cases by whoever is signed in. The members are invited and have not joined. */
+  static async made(
+    page: Page,
+    { chores = [], members = [] }: { chores?: string[]; members?: string[] } = {},
+  ) {
+    const actor = actorOf(page);
+    const { id } = await createGroup(actor, { name: "Elm Street" });
+    if (chores.length > 0) await addChores(actor, id, { names: chores });
+    if (members.length > 0) await addMembers(actor, id, { names: members });
+    return new GroupPage(page, id);
+  }
+
+  /** Through the form, with no chores and nobody else. Ends on the new group's Rounds tab. */
   static async create(page: Page, name: string) {
     await page.goto("/groups/new");
     await page.getByLabel("Group name").fill(name);

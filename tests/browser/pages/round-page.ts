@@ -1,4 +1,8 @@
 import { expect, type Page } from "@playwright/test";
+import { closeRound } from "../../../lib/rounds/drawing/close-round.ts";
+import type { PlanInput } from "../../../lib/rounds/planning/plan.ts";
+import { openEverything } from "../../support/rounds.ts";
+import { actorOf } from "./people.ts";
 
 export interface Piles {
   happy?: string[];
@@ -14,7 +18,12 @@ export class RoundPage {
     this.id = id;
   }
 
-  /** Opens a round on every chore and member. `fill` may change the form first. */
+  /** Opened through the use case, on every chore and member. The page stays where it is. */
+  static async opened(page: Page, groupId: string, changes: Partial<PlanInput> = {}) {
+    return new RoundPage(page, (await openEverything(actorOf(page), groupId, changes)).id);
+  }
+
+  /** Opens a round through the form. `fill` may change the form first. */
   static async start(page: Page, groupId: string, mechanism?: string, fill?: () => Promise<void>) {
     await page.goto(`/groups/${groupId}/rounds/new`);
     const open = page.getByRole("button", { name: "Open the round" });
@@ -60,6 +69,12 @@ export class RoundPage {
   async submit() {
     await this.page.getByRole("button", { name: "Submit ranking" }).click();
     await expect(this.page.getByRole("heading", { name: "Your ranking is in" })).toBeVisible();
+  }
+
+  /** Closes it through the use case, and shows the result. */
+  async draw() {
+    await closeRound(actorOf(this.page), this.id);
+    await this.open();
   }
 
   async close() {

@@ -1,6 +1,6 @@
 import "server-only";
 import type { Actor } from "@/lib/accounts/actor";
-import { findTokenActor } from "@/lib/accounts/find-token-actor";
+import { findTokenActor } from "@/lib/accounts/api-tokens";
 import { findOperation, OPENAPI_PATH, wrongMethod } from "./find-operation";
 import { KEY_HEADER, replyOnce } from "./idempotency";
 import { openApiDocument } from "./openapi";

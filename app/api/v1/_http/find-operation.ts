@@ -1,4 +1,4 @@
-import { EvenhandError } from "@/lib/error";
+import { EvenhandError } from "@/lib/common/error";
 import { OPERATIONS } from "../_operations/registry";
 import { BASE_PATH, type Operation } from "./operation";
 import { HttpRefusal } from "./problem";

@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { z } from "zod";
 import type { Actor } from "@/lib/accounts/actor";
 import { runOnce } from "@/lib/accounts/run-once";
-import { EvenhandError } from "@/lib/error";
+import { EvenhandError } from "@/lib/common/error";
 import type { Reply } from "./operation";
 import { HttpRefusal } from "./problem";
 

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import type { Actor } from "@/lib/accounts/actor";
-import { EvenhandError } from "@/lib/error";
+import { EvenhandError } from "@/lib/common/error";
 
 export const BASE_PATH = "/api/v1";
 

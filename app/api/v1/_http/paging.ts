@@ -1,5 +1,6 @@
 import { z } from "zod";
-import { LIMITS } from "@/lib/limits";
+import { notFound, parseId } from "@/lib/common/input";
+import { LIMITS } from "@/lib/common/limits";
 
 const BAD_LIMIT = `The limit is a whole number from 1 to ${LIMITS.apiPageSize}.`;
 
@@ -54,4 +55,11 @@ export function pageOf<Item>(
     items: rest.slice(0, limit).map(({ item }) => item),
     nextCursor: last ? Buffer.from(`after:${last.key}`).toString("base64url") : null,
   };
+}
+
+export function findById<Item extends { id: string }>(items: Item[], id: string, what: string): Item {
+  const wanted = parseId(id, what);
+  const item = items.find((candidate) => candidate.id === wanted);
+  if (!item) throw notFound(what);
+  return item;
 }

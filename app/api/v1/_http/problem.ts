@@ -1,7 +1,7 @@
 import { STATUS_CODES } from "node:http";
 import { z } from "zod";
 import { HTTP_STATUS } from "@/app/_server/http-status";
-import { isEvenhandError } from "@/lib/error";
+import { isEvenhandError } from "@/lib/common/error";
 import { log } from "@/lib/platform/log";
 import { outageBehind } from "@/lib/platform/outage";
 

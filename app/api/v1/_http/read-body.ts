@@ -1,6 +1,6 @@
-import { EvenhandError } from "@/lib/error";
-import { parseStrictJson } from "@/lib/files/parse-strict-json";
-import { LIMITS } from "@/lib/limits";
+import { EvenhandError } from "@/lib/common/error";
+import { LIMITS } from "@/lib/common/limits";
+import { parseStrictJson } from "@/lib/files/json/parse-strict-json";
 import { HttpRefusal } from "./problem";
 
 const JSON_TYPE = /^application\/(merge-patch\+)?json\s*(;|$)/i;

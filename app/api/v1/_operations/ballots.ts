@@ -1,15 +1,14 @@
 import { z } from "zod";
+import { receiptSchema } from "@/lib/audit/ballot";
 import { hex32Schema } from "@/lib/audit/hash";
-import { receiptSchema } from "@/lib/audit/receipt";
 import { instantSchema } from "@/lib/audit/terms";
-import { EvenhandError } from "@/lib/error";
-import { notFound } from "@/lib/input";
-import { LIMITS } from "@/lib/limits";
-import { BAR_MESSAGES } from "@/lib/rounds/ballot-bar";
-import { getBallotBar, getOwnBallot } from "@/lib/rounds/get-own-ballot";
-import { getOwnReceipt } from "@/lib/rounds/get-own-receipt";
-import { getTurnout } from "@/lib/rounds/get-turnout";
-import { putBallot } from "@/lib/rounds/put-ballot";
+import { EvenhandError } from "@/lib/common/error";
+import { notFound } from "@/lib/common/input";
+import { LIMITS } from "@/lib/common/limits";
+import { BAR_MESSAGES } from "@/lib/rounds/ballots/ballot-bar";
+import { getTurnout } from "@/lib/rounds/ballots/get-turnout";
+import { getBallotBar, getOwnBallot, getOwnReceipt } from "@/lib/rounds/ballots/own-ballot";
+import { putBallot } from "@/lib/rounds/ballots/put-ballot";
 import { operation } from "../_http/operation";
 import { pageOf, pageQuery, pageSchema } from "../_http/paging";
 

@@ -1,20 +1,12 @@
 import { z } from "zod";
 import type { Actor } from "@/lib/accounts/actor";
-import { addChores } from "@/lib/groups/add-chores";
-import { type Chore, listChores } from "@/lib/groups/list-chores";
-import { removeChore } from "@/lib/groups/remove-chore";
-import { updateChore } from "@/lib/groups/update-chore";
-import { LIMITS } from "@/lib/limits";
+import { type Chore, storedDetailsSchema } from "@/lib/common/chore-fields";
+import { addChores, removeChore, updateChore } from "@/lib/groups/chores/edit-chores";
+import { listChores } from "@/lib/groups/chores/list-chores";
 import { operation } from "../_http/operation";
-import { byId, pageOf, pageQuery, pageSchema } from "../_http/paging";
-import { findById } from "./find-by-id";
+import { byId, findById, pageOf, pageQuery, pageSchema } from "../_http/paging";
 
-const fields = {
-  name: z.string(),
-  note: z.string().nullable(),
-  count: z.int().min(1).max(LIMITS.copiesPerChore).describe("How many copies go into a round."),
-  pinnedToId: z.uuid().nullable().describe("The member who gets it outside the draw."),
-};
+const fields = { name: z.string(), ...storedDetailsSchema.shape };
 
 export const choreSchema = z.object({ id: z.uuid(), ...fields });
 

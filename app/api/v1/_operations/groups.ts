@@ -1,11 +1,9 @@
 import { z } from "zod";
 import { createGroup } from "@/lib/groups/create-group";
-import { deleteGroup } from "@/lib/groups/delete-group";
-import { getGroup } from "@/lib/groups/get-group";
-import { leaveGroup } from "@/lib/groups/leave-group";
-import { listGroups } from "@/lib/groups/list-groups";
-import { groupNameSchema, roleSchema, timeZoneSchema } from "@/lib/groups/schemas";
-import { updateGroup } from "@/lib/groups/update-group";
+import { getGroup, listGroups } from "@/lib/groups/get-group";
+import { deleteGroup, groupNameSchema, timeZoneSchema, updateGroup } from "@/lib/groups/group-settings";
+import { leaveGroup } from "@/lib/groups/members/lose-seat";
+import { roleSchema } from "@/lib/groups/members/member-details";
 import { operation } from "../_http/operation";
 import { byId, pageOf, pageQuery, pageSchema } from "../_http/paging";
 

@@ -1,7 +1,6 @@
 import { z } from "zod";
-import { acceptInvitation } from "@/lib/groups/accept-invitation";
-import { listInvitations } from "@/lib/groups/list-invitations";
-import { renewInvitation } from "@/lib/groups/renew-invitation";
+import { acceptInvitation } from "@/lib/groups/invitations/accept-invitation";
+import { listInvitations, renewInvitation } from "@/lib/groups/invitations/invitations";
 import { operation } from "../_http/operation";
 import { byId, pageOf, pageQuery, pageSchema } from "../_http/paging";
 

@@ -1,17 +1,14 @@
 import { z } from "zod";
 import type { Actor } from "@/lib/accounts/actor";
-import { EvenhandError } from "@/lib/error";
+import { EvenhandError } from "@/lib/common/error";
 import { requireOrganiser } from "@/lib/groups/access";
-import { addMembers } from "@/lib/groups/add-members";
-import { changeRole } from "@/lib/groups/change-role";
-import { changeShare } from "@/lib/groups/change-share";
-import { listMembers, type Member } from "@/lib/groups/list-members";
-import { removeMember } from "@/lib/groups/remove-member";
-import { renameMember } from "@/lib/groups/rename-member";
-import { roleSchema, shareSchema } from "@/lib/groups/schemas";
+import { addMembers } from "@/lib/groups/members/add-members";
+import { changeRole, changeShare, renameMember } from "@/lib/groups/members/change-member";
+import { listMembers, type Member } from "@/lib/groups/members/list-members";
+import { removeMember } from "@/lib/groups/members/lose-seat";
+import { roleSchema, shareSchema } from "@/lib/groups/members/member-details";
 import { operation } from "../_http/operation";
-import { byId, pageOf, pageQuery, pageSchema } from "../_http/paging";
-import { findById } from "./find-by-id";
+import { byId, findById, pageOf, pageQuery, pageSchema } from "../_http/paging";
 import { invitationOf, invitedSchema } from "./invitations";
 
 const fields = {

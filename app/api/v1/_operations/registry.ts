@@ -1,8 +1,8 @@
 import type { z } from "zod";
-import { receiptSchema } from "@/lib/audit/receipt";
+import { receiptSchema } from "@/lib/audit/ballot";
 import { recordSchema } from "@/lib/audit/record";
 import { termsSchema } from "@/lib/audit/terms";
-import { planSchema } from "@/lib/rounds/plan";
+import { planSchema } from "@/lib/rounds/planning/plan";
 import type { Operation } from "../_http/operation";
 import { BALLOT_OPERATIONS, ownBallotSchema } from "./ballots";
 import { CHORE_OPERATIONS, choreSchema } from "./chores";

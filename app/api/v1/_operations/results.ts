@@ -1,12 +1,11 @@
 import { Readable } from "node:stream";
 import { z } from "zod";
-import { archiveSchema } from "@/lib/audit/archive";
-import { fullRecordSchema, recordSchema } from "@/lib/audit/record";
-import { LIMITS } from "@/lib/limits";
-import { downloadFullRecord } from "@/lib/rounds/download-full-record";
-import { exportArchive } from "@/lib/rounds/export-archive";
-import { getRecord } from "@/lib/rounds/get-record";
-import { listDrawnChores, type Place } from "@/lib/rounds/list-drawn-chores";
+import { archiveSchema, fullRecordSchema, recordSchema } from "@/lib/audit/record";
+import { LIMITS } from "@/lib/common/limits";
+import { exportArchive } from "@/lib/history/export-archive";
+import { getRecord } from "@/lib/rounds/get-round";
+import { downloadFullRecord } from "@/lib/rounds/results/download-full-record";
+import { listDrawnChores, type Place } from "@/lib/rounds/results/list-drawn-chores";
 import { operation } from "../_http/operation";
 import { numberKey, pageOf, pageQuery, pageSchema } from "../_http/paging";
 

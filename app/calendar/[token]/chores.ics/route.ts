@@ -1,6 +1,6 @@
 import { download } from "@/app/_server/download";
 import { requestOrigin } from "@/app/_server/origin";
-import { getCalendar } from "@/lib/rounds/duties/get-calendar";
+import { getCalendar } from "@/lib/duties/calendar";
 
 export async function GET(
   _request: Request,

@@ -1,12 +1,12 @@
 "use server";
 
 import { redirect } from "next/navigation";
+import { attempt } from "@/app/_server/action";
 import { actionActor } from "@/app/_server/actor";
-import { attempt } from "@/app/_server/attempt";
-import type { ActionResult } from "@/app/_ui/action-result";
-import { listInvitations } from "@/lib/groups/list-invitations";
-import { openRound } from "@/lib/rounds/open-round";
-import { proposePlan } from "@/lib/rounds/propose-plan";
+import type { ActionResult } from "@/app/_ui/forms/actions";
+import { listInvitations } from "@/lib/groups/invitations/invitations";
+import { openRound } from "@/lib/rounds/planning/open-round";
+import { proposePlan } from "@/lib/rounds/planning/propose-plan";
 
 /** Opens a round as the round form would if nothing in it were changed. */
 export async function openFirstRoundAction(groupId: string): Promise<ActionResult> {

@@ -1,11 +1,10 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { Form } from "@/app/_ui/form";
-import { SubmitButton } from "@/app/_ui/submit-button";
+import { Form, SubmitButton } from "@/app/_ui/forms/form";
 import { counted, listed } from "@/app/_ui/words";
 import type { Actor } from "@/lib/accounts/actor";
-import { listChores } from "@/lib/groups/list-chores";
-import { listMembers } from "@/lib/groups/list-members";
+import { listChores } from "@/lib/groups/chores/list-chores";
+import { listMembers } from "@/lib/groups/members/list-members";
 import { openFirstRoundAction } from "./first-round-action";
 
 /** What an organiser sees until the group's first round. */

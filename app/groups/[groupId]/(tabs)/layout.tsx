@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { currentActor } from "@/app/_server/actor";
 import { type GroupPageProps, visibleGroup } from "@/app/_server/page-group";
 import { unsavedRecoveryCode } from "@/app/_server/unsaved-recovery-code";
-import { PageHeader } from "@/app/_ui/page-header";
+import { PageHeader } from "@/app/_ui/layout/page-frame";
 import { RecoveryCodeCard } from "@/app/account/recovery-code-card";
 import { AwayFromOnlookers } from "./away-from-onlookers";
 import { Tabs } from "./tabs";

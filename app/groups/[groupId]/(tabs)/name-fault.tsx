@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { Notice } from "@/app/_ui/notice";
+import { Notice } from "@/app/_ui/layout/notice";
 import { counted } from "@/app/_ui/words";
 import type { NameFault } from "@/lib/groups/names";
 

@@ -1,7 +1,7 @@
 import { actionActor } from "@/app/_server/actor";
 import { download } from "@/app/_server/download";
 import type { GroupPageProps } from "@/app/_server/page-group";
-import { exportArchive } from "@/lib/rounds/export-archive";
+import { exportArchive } from "@/lib/history/export-archive";
 
 export async function GET(_request: Request, { params }: GroupPageProps): Promise<Response> {
   return download(async () => {

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { LocalDays } from "@/app/_ui/local-days";
-import type { Absence } from "@/lib/groups/list-absences";
+import { LocalDays } from "@/app/_ui/dates";
+import type { Absence } from "@/lib/groups/absences/absences";
 
 interface AbsenceRowsProps {
   absences: Absence[];

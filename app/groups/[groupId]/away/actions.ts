@@ -1,13 +1,11 @@
 "use server";
 
 import { refresh } from "next/cache";
+import { attempt, change, formText } from "@/app/_server/action";
 import { actionActor } from "@/app/_server/actor";
-import { attempt } from "@/app/_server/attempt";
-import { change } from "@/app/_server/change";
-import { formText } from "@/app/_server/form-text";
-import type { ActionResult } from "@/app/_ui/action-result";
-import { addAbsence, type Clash } from "@/lib/groups/add-absence";
-import { removeAbsence } from "@/lib/groups/remove-absence";
+import type { ActionResult } from "@/app/_ui/forms/actions";
+import { removeAbsence } from "@/lib/groups/absences/absences";
+import { addAbsence, type Clash } from "@/lib/groups/absences/add-absence";
 
 export async function addAbsenceAction(groupId: string, form: FormData): Promise<ActionResult<Clash[]>> {
   return attempt(async () => {

@@ -2,11 +2,10 @@
 
 import Link from "next/link";
 import { type ReactNode, useState } from "react";
-import { Field, SelectField } from "@/app/_ui/field";
-import { Form } from "@/app/_ui/form";
-import { Notice } from "@/app/_ui/notice";
-import { SubmitButton } from "@/app/_ui/submit-button";
-import type { Clash } from "@/lib/groups/add-absence";
+import { Field, SelectField } from "@/app/_ui/forms/field";
+import { Form, SubmitButton } from "@/app/_ui/forms/form";
+import { Notice } from "@/app/_ui/layout/notice";
+import type { Clash } from "@/lib/groups/absences/add-absence";
 import { addAbsenceAction } from "./actions";
 
 const DAY = { type: "date", min: "2000-01-01", max: "2999-12-31", required: true };

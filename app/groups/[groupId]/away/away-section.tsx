@@ -1,6 +1,6 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
-import type { Absence } from "@/lib/groups/list-absences";
+import type { Absence } from "@/lib/groups/absences/absences";
 import { AbsenceRows } from "./absence-rows";
 
 const MOST_SHOWN = 5;

@@ -1,11 +1,10 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { type GroupPageProps, pageGroup } from "@/app/_server/page-group";
-import { Form } from "@/app/_ui/form";
-import { PageHeader } from "@/app/_ui/page-header";
-import { SubmitButton } from "@/app/_ui/submit-button";
-import { type Absence, listAbsences } from "@/lib/groups/list-absences";
-import { listMembers } from "@/lib/groups/list-members";
+import { Form, SubmitButton } from "@/app/_ui/forms/form";
+import { PageHeader } from "@/app/_ui/layout/page-frame";
+import { type Absence, listAbsences } from "@/lib/groups/absences/absences";
+import { listMembers } from "@/lib/groups/members/list-members";
 import { AbsenceRows } from "./absence-rows";
 import { removeAbsenceAction } from "./actions";
 import { AwayForm } from "./away-form";

@@ -1,17 +1,18 @@
 "use server";
 
 import { redirect } from "next/navigation";
+import { attempt, change } from "@/app/_server/action";
 import { actionActor } from "@/app/_server/actor";
-import { attempt } from "@/app/_server/attempt";
-import { change } from "@/app/_server/change";
-import type { ActionResult } from "@/app/_ui/action-result";
-import { createSchedule } from "@/lib/rounds/schedules/create-schedule";
-import { deleteSchedule } from "@/lib/rounds/schedules/delete-schedule";
-import { pauseSchedule } from "@/lib/rounds/schedules/pause-schedule";
-import { type ComingRound, previewSchedule } from "@/lib/rounds/schedules/preview-schedule";
-import { resumeSchedule } from "@/lib/rounds/schedules/resume-schedule";
-import type { SettingsInput } from "@/lib/rounds/schedules/settings";
-import { updateSchedule } from "@/lib/rounds/schedules/update-schedule";
+import type { ActionResult } from "@/app/_ui/forms/actions";
+import {
+  createSchedule,
+  deleteSchedule,
+  pauseSchedule,
+  resumeSchedule,
+  updateSchedule,
+} from "@/lib/schedules/change-schedule";
+import { type ComingRound, previewSchedule } from "@/lib/schedules/preview-schedule";
+import type { SettingsInput } from "@/lib/schedules/settings";
 
 export async function previewScheduleAction(
   groupId: string,

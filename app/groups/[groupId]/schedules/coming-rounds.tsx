@@ -1,11 +1,11 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { LocalDays } from "@/app/_ui/local-days";
-import { Notice } from "@/app/_ui/notice";
-import { usePreview } from "@/app/_ui/use-preview.ts";
-import type { ComingRound } from "@/lib/rounds/schedules/preview-schedule";
-import type { Settings } from "@/lib/rounds/schedules/settings";
+import { LocalDays } from "@/app/_ui/dates";
+import { usePreview } from "@/app/_ui/forms/use-preview";
+import { Notice } from "@/app/_ui/layout/notice";
+import type { ComingRound } from "@/lib/schedules/preview-schedule";
+import type { Settings } from "@/lib/schedules/settings";
 import { previewScheduleAction } from "./actions";
 import { GroupTime } from "./group-time";
 

@@ -1,13 +1,13 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { orNotFound } from "@/app/_server/or-not-found";
-import { EmptyState } from "@/app/_ui/empty-state";
-import { Notice } from "@/app/_ui/notice";
-import { formPreview } from "@/app/rounds/_form/form-preview.ts";
+import { orNotFound } from "@/app/_server/missing";
+import { EmptyState } from "@/app/_ui/layout/empty-state";
+import { Notice } from "@/app/_ui/layout/notice";
+import { formPreview } from "@/app/rounds/_form/form-preview";
 import type { Actor } from "@/lib/accounts/actor";
-import { previewSchedule } from "@/lib/rounds/schedules/preview-schedule";
-import { proposeSchedule } from "@/lib/rounds/schedules/propose-schedule";
-import { formPlanOf } from "@/lib/rounds/schedules/selection.ts";
+import { previewSchedule } from "@/lib/schedules/preview-schedule";
+import { proposeSchedule } from "@/lib/schedules/propose-schedule";
+import { formPlanOf } from "@/lib/schedules/selection";
 import { ScheduleForm } from "./schedule-form";
 
 interface SchedulePlannerProps {

@@ -1,10 +1,9 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { Form } from "@/app/_ui/form";
-import { Notice } from "@/app/_ui/notice";
-import { SubmitButton } from "@/app/_ui/submit-button";
+import { Form, SubmitButton } from "@/app/_ui/forms/form";
+import { Notice } from "@/app/_ui/layout/notice";
 import type { Group } from "@/lib/groups/get-group";
-import type { ScheduleSummary } from "@/lib/rounds/schedules/list-schedules";
+import type { ScheduleSummary } from "@/lib/schedules/list-schedules";
 import { pauseScheduleAction, resumeScheduleAction } from "./actions";
 import { GroupTime } from "./group-time";
 import { CADENCE_WORDS, zoneInWords } from "./schedule-words";

@@ -1,4 +1,4 @@
-import type { Cadence } from "@/lib/rounds/schedules/cadence";
+import type { Cadence } from "@/lib/schedules/selection";
 
 export const CADENCE_WORDS: Record<Cadence, string> = {
   week: "Every week",

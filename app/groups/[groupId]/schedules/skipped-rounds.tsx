@@ -1,8 +1,8 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { Notice } from "@/app/_ui/notice";
+import { Notice } from "@/app/_ui/layout/notice";
 import type { Actor } from "@/lib/accounts/actor";
-import { listSkippedRounds } from "@/lib/rounds/schedules/list-schedules";
+import { listSkippedRounds } from "@/lib/schedules/list-schedules";
 import { GroupTime } from "./group-time";
 
 /** Tells an organiser of rounds that did not open: in one group, or else in all of hers. */

@@ -1,11 +1,11 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { Field, SelectField } from "@/app/_ui/field";
+import { Field, SelectField } from "@/app/_ui/forms/field";
 import { counted } from "@/app/_ui/words";
-import { addDays } from "@/lib/rounds/days";
-import { type Cadence, CADENCES, MOST_DAYS_TO_RANK } from "@/lib/rounds/schedules/cadence";
-import type { Timetable } from "@/lib/rounds/schedules/settings";
+import { addDays } from "@/lib/common/days";
+import { type Cadence, CADENCES, MOST_DAYS_TO_RANK } from "@/lib/schedules/selection";
+import type { Timetable } from "@/lib/schedules/settings";
 import { CADENCE_WORDS } from "./schedule-words";
 
 interface TimetableFieldsProps {

@@ -1,8 +1,8 @@
 "use server";
 
-import { change } from "@/app/_server/change";
-import type { ActionResult } from "@/app/_ui/action-result";
-import { setSharing } from "@/lib/rounds/share-link";
+import { change } from "@/app/_server/action";
+import type { ActionResult } from "@/app/_ui/forms/actions";
+import { setSharing } from "@/lib/rounds/results/share-link";
 
 export async function shareResultAction(roundId: string): Promise<ActionResult> {
   return change((actor) => setSharing(actor, roundId, true));

@@ -1,7 +1,7 @@
 import Link from "next/link";
 import { type ReactNode, useLayoutEffect, useState } from "react";
 import { createPortal } from "react-dom";
-import { Notice } from "@/app/_ui/notice";
+import { Notice } from "@/app/_ui/layout/notice";
 import { counted } from "@/app/_ui/words";
 import type { Check } from "@/lib/audit/verify/verification";
 import type { SelfCheckReport } from "./run-self-check";
@@ -39,10 +39,10 @@ export function FailureAlert({ report, base }: { report: SelfCheckReport; base: 
     <AtPageTop reveal>
       <Notice tone="error">
         <div className="flex flex-col gap-2">
-          <h2>{onlySuperseded ? "Another ballot counted for you" : "This round failed its check"}</h2>
+          <h2>{onlySuperseded ? "Another ranking counted for you" : "This round failed its check"}</h2>
           {onlySuperseded ? (
             <p>
-              The ballot that counted is not the last one sent from this browser. If you ranked again
+              The ranking that counted is not the last one sent from this browser. If you ranked again
               somewhere else, that is why, and this page will pass there.
             </p>
           ) : (
@@ -50,7 +50,7 @@ export function FailureAlert({ report, base }: { report: SelfCheckReport; base: 
           )}
           <p>
             {onlySuperseded
-              ? "If you did not, someone replaced your ballot."
+              ? "If you did not, someone replaced your ranking."
               : "Do not rely on this round yet."}{" "}
             <a href={`${base}/record.json`} download className="font-semibold underline">
               Save the record

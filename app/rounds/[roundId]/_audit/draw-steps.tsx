@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
-import { Disclosure } from "@/app/_ui/disclosure";
-import { HashList } from "@/app/_ui/hash-list";
-import { LocalTime } from "@/app/_ui/local-time";
+import { LocalTime } from "@/app/_ui/dates";
+import { Disclosure } from "@/app/_ui/layout/disclosure";
+import { HashList } from "@/app/_ui/lists/check-list";
 import { counted, listed } from "@/app/_ui/words";
 import type { PublishedRecord } from "@/lib/audit/record";
-import { wordsFor } from "../../_shared/mechanism-words.ts";
+import { wordsFor } from "../../_shared/mechanism-words";
 
 const MOST_LINES = 30;
 
@@ -26,8 +26,8 @@ export function DrawSteps({ record }: { record: PublishedRecord }): ReactNode {
       <ol className="flex list-decimal flex-col gap-5 ps-6">
         <Step title="The terms were fixed">
           <p>
-            On <LocalTime at={terms.openedAt} withTime /> the server chose a secret and showed its hash, so it
-            could not switch to another later.
+            On <LocalTime at={terms.openedAt} withTime /> the server chose a secret and showed a code made
+            from it, its hash, so it could not switch to another later.
           </p>
           <HashList hashes={{ "Hash of the secret": terms.commitment }} />
         </Step>
@@ -45,8 +45,8 @@ export function DrawSteps({ record }: { record: PublishedRecord }): ReactNode {
             The secret was mixed with{" "}
             {beacon
               ? `round ${beacon.round} of drand, a public random number that nobody knew before the deadline`
-              : "a random number from each ballot"}
-            . The result decided all the luck from here on. No ranking fed into it.
+              : "a random number sent with each ranking"}
+            . The result, called the seed, decided all the luck from here on. No ranking fed into it.
           </p>
           <HashList hashes={{ Secret: record.secret, Seed: record.seed }} />
         </Step>

@@ -1,19 +1,17 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { Disclosure } from "@/app/_ui/disclosure";
-import { DownloadLink } from "@/app/_ui/download-link";
-import { Form } from "@/app/_ui/form";
-import { ShareLink } from "@/app/_ui/share-link";
-import { SubmitButton } from "@/app/_ui/submit-button";
+import { Form, SubmitButton } from "@/app/_ui/forms/form";
+import { Disclosure } from "@/app/_ui/layout/disclosure";
+import { DownloadLink } from "@/app/_ui/sharing/download-link";
+import { ShareLink } from "@/app/_ui/sharing/share-link";
 import type { Actor } from "@/lib/accounts/actor";
-import { maySeeRankings } from "@/lib/rounds/download-full-record";
-import { findOwnReceipt } from "@/lib/rounds/get-own-receipt";
-import type { PublishedRound } from "@/lib/rounds/get-round";
-import type { CancelledRound } from "@/lib/rounds/get-round.ts";
+import type { OwnBallot } from "@/lib/rounds/ballots/own-ballot";
+import type { CancelledRound, PublishedRound } from "@/lib/rounds/get-round";
 import { seatsNamedBy } from "@/lib/rounds/readers";
-import { getShareToken } from "@/lib/rounds/share-link";
+import { maySeeRankings } from "@/lib/rounds/results/download-full-record";
+import { getShareToken } from "@/lib/rounds/results/share-link";
 import { shareResultAction, stopSharingAction } from "./actions";
-import type { SelfCheckTarget } from "./run-self-check.ts";
+import type { SelfCheckTarget } from "./run-self-check";
 
 interface EvidenceProps {
   actor: Actor;
@@ -51,9 +49,13 @@ async function Sharing({ actor, round }: EvidenceProps): Promise<ReactNode> {
   );
 }
 
-export async function Evidence({ actor, round }: EvidenceProps): Promise<ReactNode> {
+export async function Evidence({
+  actor,
+  round,
+  ranked,
+}: EvidenceProps & { ranked: boolean }): Promise<ReactNode> {
   const base = `/rounds/${round.id}`;
-  const [receipt, reads] = await Promise.all([findOwnReceipt(actor, round.id), maySeeRankings(actor, round)]);
+  const reads = await maySeeRankings(actor, round);
   const named = seatsNamedBy(round.terms).some(({ id }) => id === round.seat.id);
   return (
     <>
@@ -76,7 +78,7 @@ export async function Evidence({ actor, round }: EvidenceProps): Promise<ReactNo
         <File href={`${base}/record.json`} label="Download the record">
           How the draw went. It holds no ranking.
         </File>
-        {receipt && (
+        {ranked && (
           <File href={`${base}/receipt.json`} label="Download my receipt">
             It holds your ranking, so keep it to yourself.
           </File>
@@ -98,12 +100,12 @@ export async function Evidence({ actor, round }: EvidenceProps): Promise<ReactNo
 }
 
 /** Her ballot may be for a seat that she held before. With none, this browser may still hold a receipt for her seat. */
-export async function selfCheckTarget(
-  actor: Actor,
+export function selfCheckTarget(
   round: PublishedRound | CancelledRound,
-): Promise<SelfCheckTarget> {
+  cast: OwnBallot | null,
+): SelfCheckTarget {
   const { id, position, seat, record } = round;
-  const memberId = (await findOwnReceipt(actor, id))?.member ?? (position === null ? null : seat.id);
+  const memberId = cast?.receipt.member ?? (position === null ? null : seat.id);
   return {
     base: `/rounds/${id}`,
     fingerprint: record.fingerprint,

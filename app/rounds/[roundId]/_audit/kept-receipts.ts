@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { recall, remember } from "@/app/_ui/browser-store";
-import { type Receipt, receiptSchema } from "@/lib/audit/receipt";
+import { type Receipt, receiptSchema } from "@/lib/audit/ballot";
 
 /** `sent` are later ballots whose answer never came, so the server may or may not have them. */
 export const keptSchema = z.object({ acknowledged: receiptSchema.nullable(), sent: z.array(receiptSchema) });

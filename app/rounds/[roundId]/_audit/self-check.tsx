@@ -1,17 +1,17 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { CheckList } from "@/app/_ui/check-list";
-import { Disclosure } from "@/app/_ui/disclosure";
+import { Disclosure } from "@/app/_ui/layout/disclosure";
+import { CheckList } from "@/app/_ui/lists/check-list";
 import { counted } from "@/app/_ui/words";
 import { FailureAlert, NotRunAlert } from "./check-alert";
 import type { SelfCheckTarget } from "./run-self-check";
 import { type SelfCheckState, useSelfCheck } from "./use-self-check";
 
 const RECEIPT_SOURCES = {
-  browser: "Your own ballot was checked against the receipt that this browser made when you ranked.",
+  browser: "Your own ranking was checked against the receipt that this browser made when you ranked.",
   server:
-    "This browser holds no receipt of yours, so your ballot was checked against the server’s copy. The browser that you ranked in gives a stronger check.",
+    "This browser holds no receipt of yours, so your ranking was checked against the server’s copy. The browser that you ranked in gives a stronger check.",
 };
 
 function Verdict({ state }: { state: SelfCheckState }): ReactNode {

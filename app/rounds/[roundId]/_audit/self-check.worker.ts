@@ -1,4 +1,4 @@
-import { verifyRecord } from "@/lib/audit/verify/verify-record";
+import { verifyRecord } from "@/lib/audit/verify/verify";
 
 export interface SelfCheckFiles {
   record: unknown;

@@ -1,17 +1,16 @@
 "use server";
 
 import { redirect } from "next/navigation";
-import { change } from "@/app/_server/change";
-import { formText } from "@/app/_server/form-text";
-import type { ActionResult } from "@/app/_ui/action-result";
-import { answerOffer } from "@/lib/rounds/duties/answer-offer";
-import { offerDuty } from "@/lib/rounds/duties/offer-duty";
-import { takeDuty } from "@/lib/rounds/duties/take-duty";
-import { tickDuty } from "@/lib/rounds/duties/tick-duty";
-import { periodPath } from "./paths";
+import { attempt, change, formText } from "@/app/_server/action";
+import { actionActor } from "@/app/_server/actor";
+import type { ActionResult } from "@/app/_ui/forms/actions";
+import { takeDuty, tickDuty } from "@/lib/duties/change-duty";
+import { answerOffer, offerDuty } from "@/lib/duties/offers";
+import { periodPath } from "./period-address";
 
+/** Does not show the page afresh: ticks come in bursts, and their rows ask for that once. */
 export async function tick(dutyId: string, done: boolean): Promise<ActionResult> {
-  return change((actor) => tickDuty(actor, dutyId, { done }));
+  return attempt(async () => tickDuty(await actionActor(), dutyId, { done }));
 }
 
 export async function take(dutyId: string): Promise<ActionResult> {

@@ -1,6 +1,16 @@
 import type { ReactNode } from "react";
-import type { HeldChore } from "@/lib/rounds/duties/holders";
-import { marks } from "./marks";
+import { listed } from "@/app/_ui/words";
+import type { HeldChore } from "@/lib/rounds/results/holders";
+
+/** What sets a chore apart from one that was simply drawn: "pinned", "from Ann". */
+export function marks({ pinned, from }: Partial<HeldChore>, hasLeft: boolean = false): string {
+  const parts = [
+    pinned && "pinned",
+    from !== undefined && `from ${listed([from])}`,
+    hasLeft && "needs someone",
+  ];
+  return parts.filter(Boolean).join(", ");
+}
 
 export function ChoreLabel({ chore, hasLeft }: { chore: HeldChore; hasLeft?: boolean }): ReactNode {
   const marked = marks(chore, hasLeft && !chore.done);

@@ -1,11 +1,11 @@
 import type { ReactNode } from "react";
-import { LocalDays } from "@/app/_ui/local-days";
-import { Notice } from "@/app/_ui/notice";
+import { LocalDays } from "@/app/_ui/dates";
+import { Notice } from "@/app/_ui/layout/notice";
 import { counted, listed } from "@/app/_ui/words";
 import type { Actor } from "@/lib/accounts/actor";
-import { daysIn } from "@/lib/rounds/days";
-import { type ComingDays, getComingDays } from "@/lib/rounds/duties/real-days";
+import { daysIn } from "@/lib/common/days";
 import type { RunningRound } from "@/lib/rounds/get-round";
+import { type ComingDays, getComingDays } from "@/lib/rounds/results/real-days";
 
 /** Tells everybody which days an open round's chores are for. */
 export async function ComingDaysNote({

@@ -1,10 +1,10 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { CopyButton } from "@/app/_ui/copy-button";
-import { formatDays } from "@/app/_ui/local-days";
-import type { Period } from "@/lib/rounds/days";
-import type { Holder } from "@/lib/rounds/duties/holders";
+import { formatDays } from "@/app/_ui/dates";
+import { CopyButton } from "@/app/_ui/sharing/copy-button";
+import type { Period } from "@/lib/common/days";
+import type { Holder } from "@/lib/rounds/results/holders";
 
 function line({ name, hasLeft, chores }: Holder): string {
   const names = chores.map((chore) => (chore.done ? `${chore.name} ✓` : chore.name));

@@ -1,8 +1,8 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { SearchablePages } from "@/app/_ui/searchable-pages";
-import type { Holder } from "@/lib/rounds/duties/holders";
+import { SearchablePages } from "@/app/_ui/lists/searchable-pages";
+import type { Holder } from "@/lib/rounds/results/holders";
 import { ChoreLabel } from "./chore-label";
 
 function HolderRow({ holder }: { holder: Holder }): ReactNode {

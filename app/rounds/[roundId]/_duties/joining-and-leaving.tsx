@@ -1,6 +1,6 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { Disclosure } from "@/app/_ui/disclosure";
+import { Disclosure } from "@/app/_ui/layout/disclosure";
 import type { Seat } from "@/lib/groups/access";
 
 export function JoiningAndLeaving({ seat }: { seat: Seat }): ReactNode {

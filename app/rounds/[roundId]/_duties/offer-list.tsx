@@ -1,8 +1,7 @@
 import type { ReactNode } from "react";
-import { Form } from "@/app/_ui/form";
-import { LocalDays } from "@/app/_ui/local-days";
-import { SubmitButton } from "@/app/_ui/submit-button";
-import type { Offer } from "@/lib/rounds/duties/list-offers";
+import { LocalDays } from "@/app/_ui/dates";
+import { Form, SubmitButton } from "@/app/_ui/forms/form";
+import type { Offer } from "@/lib/duties/list-offers";
 import { answer } from "./actions";
 
 function Sentence({ offer: { incoming, other, given, taken, group } }: { offer: Offer }): ReactNode {

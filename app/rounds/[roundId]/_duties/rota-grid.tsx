@@ -1,11 +1,11 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { LocalDays } from "@/app/_ui/local-days";
-import { type Period, periodAt } from "@/lib/rounds/days";
-import type { Holder } from "@/lib/rounds/duties/holders";
+import { LocalDays } from "@/app/_ui/dates";
+import { type Period, periodAt } from "@/lib/common/days";
+import type { Holder } from "@/lib/rounds/results/holders";
 import { ChoreLabel } from "./chore-label";
-import { periodQuery } from "./paths";
-import { PeriodBadge } from "./period-badge";
+import { periodQuery } from "./period-address";
+import { PeriodBadge } from "./period-status";
 
 interface RotaGridProps {
   periods: Period[];

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
-import type { OwnDuty } from "@/lib/rounds/duties/batches";
-import type { HeldChore } from "@/lib/rounds/duties/holders";
-import type { Offer } from "@/lib/rounds/duties/list-offers";
-import { marks } from "./marks";
+import type { OwnDuty } from "@/lib/duties/batches";
+import type { Offer } from "@/lib/duties/list-offers";
+import type { HeldChore } from "@/lib/rounds/results/holders";
+import { marks } from "./chore-label";
 import { TickRow } from "./tick-row";
 
 interface TickListProps {

@@ -1,12 +1,13 @@
 "use client";
 
 import Link from "next/link";
+import { useRouter } from "next/navigation";
 import { type ReactNode, startTransition, useOptimistic, useState } from "react";
-import type { ActionFailure } from "@/app/_ui/action-result";
-import { callAction } from "@/app/_ui/call-action";
-import { FailureNotice } from "@/app/_ui/failure-notice";
+import { refreshSoon } from "@/app/_ui/auto-refresh";
+import { type ActionFailure, callAction } from "@/app/_ui/forms/actions";
+import { FailureNotice } from "@/app/_ui/layout/notice";
 import { useHydrated } from "@/app/_ui/use-hydrated";
-import type { OwnDuty } from "@/lib/rounds/duties/batches";
+import type { OwnDuty } from "@/lib/duties/batches";
 import { tick } from "./actions";
 
 interface TickRowProps {
@@ -18,7 +19,11 @@ interface TickRowProps {
 }
 
 export function TickRow({ roundId, duty, marks, offered }: TickRowProps): ReactNode {
-  const [done, showDone] = useOptimistic(duty.done);
+  // What the server has accepted stands until the page's own data changes.
+  const [saved, setSaved] = useState({ served: duty.done, done: duty.done });
+  if (saved.served !== duty.done) setSaved({ served: duty.done, done: duty.done });
+  const [done, showDone] = useOptimistic(saved.done);
+  const router = useRouter();
   const [failure, setFailure] = useState<ActionFailure | null>(null);
   const hydrated = useHydrated();
 
@@ -27,7 +32,10 @@ export function TickRow({ roundId, duty, marks, offered }: TickRowProps): ReactN
     startTransition(async () => {
       showDone(ticked);
       const result = await callAction(() => tick(duty.id, ticked));
-      if (result.ok) return;
+      if (result.ok) {
+        setSaved(({ served }) => ({ served, done: ticked }));
+        return refreshSoon(router);
+      }
       const unreached = result.code === "unavailable";
       setFailure({ ...result, error: `Not saved. ${unreached ? "Try again in a moment." : result.error}` });
     });

@@ -1,8 +1,7 @@
 import type { ReactNode } from "react";
-import { Form } from "@/app/_ui/form";
-import { SubmitButton } from "@/app/_ui/submit-button";
-import type { BoardChore } from "@/lib/rounds/duties/get-board";
-import type { Holder } from "@/lib/rounds/duties/holders";
+import { Form, SubmitButton } from "@/app/_ui/forms/form";
+import type { BoardChore } from "@/lib/duties/get-board";
+import type { Holder } from "@/lib/rounds/results/holders";
 import { take } from "./actions";
 
 const MOST_LISTED = 20;

@@ -1,19 +1,18 @@
 import type { ReactNode } from "react";
-import { Disclosure } from "@/app/_ui/disclosure";
-import { timesFairShare } from "@/app/rounds/_shared/mechanism-words";
-import type { Actor } from "@/lib/accounts/actor";
-import { guaranteeOf } from "@/lib/allocation/guarantee";
+import { Disclosure } from "@/app/_ui/layout/disclosure";
+import { guaranteeOf } from "@/lib/allocation/rule";
 import { tiersOf } from "@/lib/allocation/ranking";
 import type { Guarantee } from "@/lib/allocation/types";
 import type { PublishedRecord } from "@/lib/audit/record";
-import type { Terms } from "@/lib/audit/terms";
-import { hasShares } from "@/lib/audit/terms.ts";
-import { getOwnBallot } from "@/lib/rounds/get-own-ballot";
+import { hasShares, type Terms } from "@/lib/audit/terms";
+import type { OwnBallot } from "@/lib/rounds/ballots/own-ballot";
+import { timesFairShare } from "../../_shared/guarantee-words";
 import { LoadCalculatorToggle } from "./load-calculator-toggle";
 import { RankingPicture } from "./ranking-picture";
 
 interface FairnessProps {
-  actor: Actor;
+  /** The one that she cast for this place. */
+  ballot: OwnBallot | null;
   record: PublishedRecord;
   position: number;
   bundle: number[];
@@ -33,10 +32,10 @@ function guaranteeSentence(terms: Terms, limit: Guarantee["fraction"], ranked: b
     : `You did not rank, so the promise of ${most} holds only if you mind all the chores equally.`;
 }
 
-export async function Fairness({ actor, record, position, bundle }: FairnessProps): Promise<ReactNode> {
+export function Fairness({ ballot, record, position, bundle }: FairnessProps): ReactNode {
   const { terms } = record;
   const { chores, members, mechanism } = terms;
-  const ballot = await getOwnBallot(actor, terms.round.id);
+
   const tiers = tiersOf(ballot?.ranking ?? [], chores.length);
   const limit = guaranteeOf(mechanism, members.length, chores.length).fraction;
   const isAnothers = !ballot && !!record.ballots[position];

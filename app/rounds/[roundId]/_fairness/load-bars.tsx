@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { FAIR_SHARE_MEANING } from "@/app/rounds/_shared/mechanism-words";
+import { FAIR_SHARE_MEANING } from "@/app/rounds/_shared/guarantee-words";
 import { useMaximinShare } from "./use-maximin-share";
 
 interface LoadBarsProps {

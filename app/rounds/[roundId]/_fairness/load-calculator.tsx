@@ -1,7 +1,7 @@
 import { type ReactNode, useMemo, useState } from "react";
 import { z } from "zod";
 import { recall, remember } from "@/app/_ui/browser-store";
-import { Notice } from "@/app/_ui/notice";
+import { Notice } from "@/app/_ui/layout/notice";
 import { counted } from "@/app/_ui/words";
 import type { Guarantee } from "@/lib/allocation/types";
 import type { Terms } from "@/lib/audit/terms";

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
-import { Notice } from "@/app/_ui/notice";
-import { timesFairShare } from "@/app/rounds/_shared/mechanism-words";
+import { Notice } from "@/app/_ui/layout/notice";
 import type { Guarantee } from "@/lib/allocation/types";
 import type { Terms } from "@/lib/audit/terms";
+import { timesFairShare } from "../../_shared/guarantee-words";
 import type { Mismatch } from "./costs";
 
 interface PromiseNoticeProps {

@@ -1,11 +1,11 @@
 import type { ReactNode } from "react";
 import { AutoRefresh } from "@/app/_ui/auto-refresh";
-import { EmptyState } from "@/app/_ui/empty-state";
-import { LocalTime } from "@/app/_ui/local-time";
+import { LocalTime } from "@/app/_ui/dates";
+import { EmptyState } from "@/app/_ui/layout/empty-state";
 import type { Actor } from "@/lib/accounts/actor";
 import { beaconTime } from "@/lib/audit/quicknet";
 import { now } from "@/lib/platform/clock";
-import { getDrawProgress } from "@/lib/rounds/draw-progress";
+import { getDrawProgress } from "@/lib/rounds/drawing/draw-progress";
 import type { RunningRound } from "@/lib/rounds/get-round";
 
 /** A beacon takes a moment to reach the relays, and the server a few tries to notice. */

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { PublishedRecord } from "@/lib/audit/record";
-import { holdersAsDrawn } from "@/lib/rounds/duties/holders";
+import { holdersAsDrawn } from "@/lib/rounds/results/holders";
 import { HolderList } from "../_duties/holder-list";
 
 /** As the record has them, whatever has changed hands since. */

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { AutoRefresh } from "@/app/_ui/auto-refresh";
-import { DownloadLink } from "@/app/_ui/download-link";
-import { PageHeader } from "@/app/_ui/page-header";
-import type { LeftBallot } from "@/lib/rounds/left-ballots";
+import { PageHeader } from "@/app/_ui/layout/page-frame";
+import { DownloadLink } from "@/app/_ui/sharing/download-link";
+import type { LeftBallot } from "@/lib/rounds/ballots/left-ballots";
 import { SelfCheck } from "../_audit/self-check";
 
 function outlook({ status }: LeftBallot): string {

@@ -1,14 +1,13 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { AutoRefresh } from "@/app/_ui/auto-refresh";
-import { DownloadLink } from "@/app/_ui/download-link";
-import { Notice } from "@/app/_ui/notice";
+import { Notice } from "@/app/_ui/layout/notice";
+import { DownloadLink } from "@/app/_ui/sharing/download-link";
 import { counted } from "@/app/_ui/words";
 import type { Actor } from "@/lib/accounts/actor";
-import { getBallotBar, getOwnBallot } from "@/lib/rounds/get-own-ballot";
-import { findOwnReceipt } from "@/lib/rounds/get-own-receipt";
+import { getBallotBar, getCastBallot, getOwnBallot } from "@/lib/rounds/ballots/own-ballot";
+import { takesStandingRankings } from "@/lib/rounds/ballots/seal-standing-rankings";
 import type { RunningRound } from "@/lib/rounds/get-round";
-import { takesStandingRankings } from "@/lib/rounds/seal-standing-rankings";
 import { ComingDaysNote } from "../_duties/coming-days";
 import { DraftReminder } from "../rank/draft-reminder";
 import { StandingRanking } from "../rank/standing-ranking";
@@ -26,7 +25,7 @@ async function OwnPart({ actor, round }: OpenRoundProps): Promise<ReactNode> {
   const receipt = <DownloadLink href={`/rounds/${round.id}/receipt.json`}>Download my receipt</DownloadLink>;
   const ballot = await getOwnBallot(actor, round.id);
   const bar = ballot ? null : await getBallotBar(actor, round.id);
-  if (bar) return <BarCard bar={bar}>{(await findOwnReceipt(actor, round.id)) && receipt}</BarCard>;
+  if (bar) return <BarCard bar={bar}>{(await getCastBallot(actor, round.id)) && receipt}</BarCard>;
   if (round.position === null) return <Notice>You are not taking part in this round.</Notice>;
   const ranked = ballot !== null;
   const choreCount = new Set(round.terms.chores.map(({ id }) => id)).size;

@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import { counted } from "@/app/_ui/words";
-import type { BoardChore } from "@/lib/rounds/duties/get-board";
-import type { Offer } from "@/lib/rounds/duties/list-offers";
+import type { BoardChore } from "@/lib/duties/get-board";
+import type { Offer } from "@/lib/duties/list-offers";
 import type { PublishedRound } from "@/lib/rounds/get-round";
-import { wordsFor } from "../../_shared/mechanism-words.ts";
+import { wordsFor } from "../../_shared/mechanism-words";
 import { TickList } from "../_duties/tick-list";
 
 interface OwnChoresProps {

@@ -1,22 +1,21 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { LocalDays } from "@/app/_ui/local-days";
+import { LocalDays } from "@/app/_ui/dates";
 import type { Actor } from "@/lib/accounts/actor";
-import { getBoard } from "@/lib/rounds/duties/get-board";
-import { splitsOf } from "@/lib/rounds/duties/holders";
-import { listOffers } from "@/lib/rounds/duties/list-offers";
+import { getBoard } from "@/lib/duties/get-board";
+import { listOffers } from "@/lib/duties/list-offers";
+import { getCastBallot } from "@/lib/rounds/ballots/own-ballot";
 import type { PublishedRound } from "@/lib/rounds/get-round";
+import { splitsOf } from "@/lib/rounds/results/holders";
 import { DrawSteps } from "../_audit/draw-steps";
-import { Evidence } from "../_audit/evidence";
-import { selfCheckTarget } from "../_audit/evidence.tsx";
+import { Evidence, selfCheckTarget } from "../_audit/evidence";
 import { SelfCheck } from "../_audit/self-check";
 import { CopyAsText } from "../_duties/copy-as-text";
 import { HolderList } from "../_duties/holder-list";
 import { JoiningAndLeaving } from "../_duties/joining-and-leaving";
 import { IncomingOffers, OutgoingOffers } from "../_duties/offer-list";
-import { periodQuery } from "../_duties/paths";
-import { PeriodBadge } from "../_duties/period-badge";
-import { Progress } from "../_duties/progress";
+import { periodQuery } from "../_duties/period-address";
+import { PeriodBadge, Progress } from "../_duties/period-status";
 import { RotaGrid } from "../_duties/rota-grid";
 import { Unclaimed } from "../_duties/unclaimed";
 import { Fairness } from "../_fairness/fairness";
@@ -31,10 +30,10 @@ interface ResultProps {
 
 export async function Result({ actor, round, period }: ResultProps): Promise<ReactNode> {
   const { record, position } = round;
-  const [board, offers, target] = await Promise.all([
+  const [board, offers, cast] = await Promise.all([
     getBoard(actor, round, period),
     listOffers(actor, round.id),
-    selfCheckTarget(actor, round),
+    getCastBallot(actor, round.id),
   ]);
   const { shown, periods, today } = board;
   const days = periods[shown]!;
@@ -78,11 +77,18 @@ export async function Result({ actor, round, period }: ResultProps): Promise<Rea
       )}
       <div className="stack">
         {traded && <p className="hint">What follows is about the draw, before any chore changed hands.</p>}
-        <SelfCheck {...target} />
-        {position !== null && <Fairness actor={actor} record={record} position={position} bundle={bundle} />}
+        <SelfCheck {...selfCheckTarget(round, cast)} />
+        {position !== null && (
+          <Fairness
+            ballot={cast?.receipt.member === round.seat.id ? cast : null}
+            record={record}
+            position={position}
+            bundle={bundle}
+          />
+        )}
         <DrawSteps record={record} />
         <TermsDetails round={round} />
-        <Evidence actor={actor} round={round} />
+        <Evidence actor={actor} round={round} ranked={cast !== null} />
       </div>
     </>
   );

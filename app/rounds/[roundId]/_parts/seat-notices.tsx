@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
-import { LocalTime } from "@/app/_ui/local-time";
-import { Notice } from "@/app/_ui/notice";
+import { LocalTime } from "@/app/_ui/dates";
+import { Notice } from "@/app/_ui/layout/notice";
 import { counted } from "@/app/_ui/words";
-import type { BallotBar } from "@/lib/rounds/ballot-bar";
+import type { BallotBar } from "@/lib/rounds/ballots/ballot-bar";
 import type { ChangedSeat, SeatChangeKind } from "@/lib/rounds/seat-changes";
 
 /** More than these are folded away. Places that went to another account come first. */

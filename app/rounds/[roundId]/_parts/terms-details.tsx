@@ -1,19 +1,13 @@
 import type { ReactNode } from "react";
-import { Disclosure } from "@/app/_ui/disclosure";
-import { HashList } from "@/app/_ui/hash-list";
-import { LocalDays } from "@/app/_ui/local-days";
-import { LocalTime } from "@/app/_ui/local-time";
+import { LocalDays, LocalTime } from "@/app/_ui/dates";
+import { Disclosure } from "@/app/_ui/layout/disclosure";
+import { HashList } from "@/app/_ui/lists/check-list";
 import { counted, listed } from "@/app/_ui/words";
-import { PinnedList } from "@/app/rounds/_shared/pinned-list";
-import {
-  type Audience,
-  PrivacyLimits,
-  ReaderDates,
-  whoSeesRankings,
-} from "@/app/rounds/_shared/privacy-note";
-import { RuleSummary } from "@/app/rounds/_shared/rule-summary";
 import { beaconTime } from "@/lib/audit/quicknet";
-import { describeMethod } from "../../_shared/describe-method.ts";
+import { describeMethod } from "../../_shared/describe-method";
+import { PinnedList } from "../../_shared/pinned-list";
+import { type Audience, PrivacyLimits, ReaderDates, whoSeesRankings } from "../../_shared/privacy-note";
+import { RuleSummary } from "../../_shared/rule-summary";
 
 function Names({ noun, named }: { noun: string; named: { name: string }[] }): ReactNode {
   return (

@@ -1,8 +1,8 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { SearchablePages } from "@/app/_ui/searchable-pages";
-import type { TurnoutEntry } from "@/lib/rounds/get-turnout";
+import { SearchablePages } from "@/app/_ui/lists/searchable-pages";
+import type { TurnoutEntry } from "@/lib/rounds/ballots/get-turnout";
 
 /** A household's list can be taken in at a glance. A longer one is summed up, and starts with those still to rank. */
 const AT_A_GLANCE = 12;

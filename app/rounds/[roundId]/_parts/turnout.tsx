@@ -1,12 +1,12 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { ConfirmButton } from "@/app/_ui/confirm-button";
+import { ConfirmButton } from "@/app/_ui/forms/confirm-button";
 import { listed } from "@/app/_ui/words";
 import { RemindButton } from "@/app/mail/remind-button";
 import type { Actor } from "@/lib/accounts/actor";
-import { getComingDays } from "@/lib/rounds/duties/real-days";
+import { getTurnout } from "@/lib/rounds/ballots/get-turnout";
 import type { RunningRound } from "@/lib/rounds/get-round";
-import { getTurnout } from "@/lib/rounds/get-turnout";
+import { getComingDays } from "@/lib/rounds/results/real-days";
 import { DaysWarning } from "../_duties/coming-days";
 import { closeRoundAction } from "../actions";
 import { TurnoutList } from "./turnout-list";

@@ -1,7 +1,6 @@
 import { actionActor } from "@/app/_server/actor";
-import { csvFile } from "@/app/_server/csv-file";
-import { download } from "@/app/_server/download";
-import { assignmentsCsv, exportAssignments } from "@/lib/rounds/export-assignments";
+import { csvFile, download } from "@/app/_server/download";
+import { assignmentsCsv, exportAssignments } from "@/lib/duties/export-assignments";
 import type { RoundProps } from "../round-props";
 
 export async function GET(_request: Request, { params }: RoundProps): Promise<Response> {

@@ -1,6 +1,6 @@
 import { actionActor } from "@/app/_server/actor";
 import { download, jsonFile } from "@/app/_server/download";
-import { exportAssignments } from "@/lib/rounds/export-assignments";
+import { exportAssignments } from "@/lib/duties/export-assignments";
 import type { RoundProps } from "../round-props";
 
 export async function GET(_request: Request, { params }: RoundProps): Promise<Response> {

@@ -2,10 +2,10 @@ import type { Metadata } from "next";
 import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
 import { pageActor } from "@/app/_server/actor";
-import { orNotFound } from "@/app/_server/or-not-found";
-import { PageHeader } from "@/app/_ui/page-header";
-import { RoundPlanner } from "@/app/rounds/_form/round-planner";
+import { orNotFound } from "@/app/_server/missing";
+import { PageHeader } from "@/app/_ui/layout/page-frame";
 import { getRound } from "@/lib/rounds/get-round";
+import { RoundPlanner } from "../../_form/round-planner";
 import { CancelButton } from "../_parts/cancel-button";
 import type { RoundProps } from "../round-props";
 

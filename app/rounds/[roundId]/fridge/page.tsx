@@ -1,19 +1,18 @@
+import "./print.css";
 import type { Metadata } from "next";
 import Link from "next/link";
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
 import { pageActor } from "@/app/_server/actor";
-import { orNotFound } from "@/app/_server/or-not-found";
-import { LocalDays } from "@/app/_ui/local-days";
-import { PageHeader } from "@/app/_ui/page-header";
-import { type BoardChore, getBoard } from "@/lib/rounds/duties/get-board";
-import type { Holder } from "@/lib/rounds/duties/holders";
+import { orNotFound } from "@/app/_server/missing";
+import { LocalDays } from "@/app/_ui/dates";
+import { PageHeader } from "@/app/_ui/layout/page-frame";
+import { type BoardChore, getBoard } from "@/lib/duties/get-board";
 import { getRound } from "@/lib/rounds/get-round";
-import { periodPath, periodQuery } from "../_duties/paths";
-import { periodParam } from "../_duties/period-param";
-import { PrintButton } from "./print-button";
-import "./print.css";
+import type { Holder } from "@/lib/rounds/results/holders";
+import { periodParam, periodPath, periodQuery } from "../_duties/period-address";
 import type { RoundPageProps } from "../round-props";
+import { PrintButton } from "./print-button";
 
 export const metadata: Metadata = { title: "Fridge sheet" };
 

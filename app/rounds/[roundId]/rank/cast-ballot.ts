@@ -1,10 +1,10 @@
-import type { ActionResult } from "@/app/_ui/action-result.ts";
-import { hashTerms, randomHex32 } from "@/lib/audit/hash.ts";
-import { makeReceipt } from "@/lib/audit/receipt.ts";
-import type { Terms } from "@/lib/audit/terms.ts";
-import { ballotMaker, type Sorting } from "@/lib/rounds/sorting.ts";
-import { keepAcknowledged, keepSent } from "../_audit/kept-receipts.ts";
-import { submitBallotAction } from "../actions.ts";
+import type { ActionResult } from "@/app/_ui/forms/actions";
+import { makeReceipt } from "@/lib/audit/ballot";
+import { hashTerms, randomHex32 } from "@/lib/audit/hash";
+import type { Terms } from "@/lib/audit/terms";
+import { ballotMaker, type Sorting } from "@/lib/rounds/ballots/sorting";
+import { keepAcknowledged, keepSent } from "../_audit/kept-receipts";
+import { submitBallotAction } from "../actions";
 
 /** Seals the ranking here, against the terms as shown, so that a later check need not trust the server's copy. */
 export async function castBallot(

@@ -1,7 +1,7 @@
 "use client";
 
 import { type ReactNode, useEffect, useState } from "react";
-import { Notice } from "@/app/_ui/notice";
+import { Notice } from "@/app/_ui/layout/notice";
 import type { DraftOwner } from "./draft";
 
 export function DraftReminder({ roundId, accountId, seal }: DraftOwner & { seal: string | null }): ReactNode {

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { recall, remember } from "@/app/_ui/browser-store";
-import { sortingSchema } from "@/lib/rounds/sorting";
+import { sortingSchema } from "@/lib/rounds/ballots/sorting";
 
 const draftSchema = z.object({
   sorting: sortingSchema,

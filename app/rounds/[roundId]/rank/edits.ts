@@ -1,4 +1,4 @@
-import type { Pile, Sorting } from "@/lib/rounds/sorting";
+import type { Pile, Sorting } from "@/lib/rounds/ballots/sorting";
 import { moveTo, moveToPile, nextPlace, type Place, placesOf } from "./places";
 
 const UNDO_STEPS = 50;

@@ -1,5 +1,5 @@
 import type { Terms } from "@/lib/audit/terms";
-import { fold, matcherFor } from "@/lib/groups/text-search";
+import { fold, matcherFor } from "@/lib/common/search";
 
 /** A row of the ranking screen: a chore with all its copies. */
 export interface Item {

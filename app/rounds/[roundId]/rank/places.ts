@@ -1,4 +1,4 @@
-import { mapPiles, type Pile, PILES, type Sorting } from "@/lib/rounds/sorting";
+import { mapPiles, type Pile, PILES, type Sorting } from "@/lib/rounds/ballots/sorting";
 
 export const PILE_LABELS: Record<Pile, string> = {
   happy: "Happy to",

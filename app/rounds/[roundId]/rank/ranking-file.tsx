@@ -1,11 +1,11 @@
 import { type ReactNode, useState } from "react";
-import { Disclosure } from "@/app/_ui/disclosure";
-import { Notice } from "@/app/_ui/notice";
-import { RowProblems } from "@/app/_ui/row-problems";
+import { Disclosure } from "@/app/_ui/layout/disclosure";
+import { Notice } from "@/app/_ui/layout/notice";
+import { RowProblems } from "@/app/_ui/lists/row-problems";
 import { TABLE_FILE_TYPES, tableFile } from "@/app/_ui/table-file";
 import type { Terms } from "@/lib/audit/terms";
-import { isEvenhandError } from "@/lib/error";
-import type { Problem } from "@/lib/files/table";
+import { isEvenhandError } from "@/lib/common/error";
+import type { Problem } from "@/lib/files/tables/table";
 import type { RankingState } from "./use-ranking";
 
 interface Outcome {

@@ -1,11 +1,11 @@
 import { tiersOf } from "@/lib/allocation/ranking";
 import type { Terms } from "@/lib/audit/terms";
-import { tidyCell } from "@/lib/files/cells";
-import { readOwnRanking } from "@/lib/files/own-ranking";
-import { readTable } from "@/lib/files/read-table";
-import type { Problem } from "@/lib/files/table";
+import { readOwnRanking } from "@/lib/files/rankings/own-ranking";
+import { tidyCell } from "@/lib/files/tables/cells";
+import { readTable } from "@/lib/files/tables/read-table";
+import type { Problem } from "@/lib/files/tables/table";
 import { defuseFormulas, writeCsv } from "@/lib/files/write-csv";
-import { PILES, type Sorting, sortingOf } from "@/lib/rounds/sorting";
+import { PILES, type Sorting, sortingOf } from "@/lib/rounds/ballots/sorting";
 import { itemsOf } from "./items";
 
 export interface UploadedRanking {

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
-import { ConfirmButton } from "@/app/_ui/confirm-button";
-import { Notice } from "@/app/_ui/notice";
+import { ConfirmButton } from "@/app/_ui/forms/confirm-button";
+import { Notice } from "@/app/_ui/layout/notice";
 import type { Actor } from "@/lib/accounts/actor";
-import { getStandingRanking } from "@/lib/rounds/get-standing-ranking";
+import { getStandingRanking } from "@/lib/rounds/ballots/standing-ranking";
 import { removeStandingRankingAction } from "./actions";
 
 export function HeldBackNotice(): ReactNode {

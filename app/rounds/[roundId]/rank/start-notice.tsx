@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
-import { Notice } from "@/app/_ui/notice";
+import { Notice } from "@/app/_ui/layout/notice";
 import { counted } from "@/app/_ui/words";
-import type { RankingStart } from "@/lib/rounds/get-ranking-start";
+import type { RankingStart } from "@/lib/rounds/ballots/get-ranking-start";
 import type { RankingState } from "./use-ranking";
 
 /** Where the ranking came from. It stays put as she edits, so that no row moves under her thumb. */

@@ -1,7 +1,7 @@
 import { type Dispatch, useEffect, useReducer, useState } from "react";
 import type { Terms } from "@/lib/audit/terms";
-import type { RankingStart } from "@/lib/rounds/get-ranking-start";
-import { fitTo, type Sorting } from "@/lib/rounds/sorting";
+import type { RankingStart } from "@/lib/rounds/ballots/get-ranking-start";
+import { fitTo, type Sorting } from "@/lib/rounds/ballots/sorting";
 import { type Draft, keepDraft } from "./draft";
 import { applyEdit, type Edit, type Editing, isSameSorting } from "./edits";
 

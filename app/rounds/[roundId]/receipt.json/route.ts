@@ -1,6 +1,6 @@
 import { actionActor } from "@/app/_server/actor";
 import { download, jsonFile } from "@/app/_server/download";
-import { getOwnReceipt } from "@/lib/rounds/get-own-receipt";
+import { getOwnReceipt } from "@/lib/rounds/ballots/own-ballot";
 import type { RoundProps } from "../round-props";
 
 export async function GET(_request: Request, { params }: RoundProps): Promise<Response> {

@@ -1,5 +1,5 @@
 import { download, jsonFile } from "@/app/_server/download";
-import { getSharedRecord } from "@/lib/rounds/share-link";
+import { getSharedRecord } from "@/lib/rounds/results/share-link";
 
 export async function GET(
   _request: Request,

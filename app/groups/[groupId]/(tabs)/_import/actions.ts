@@ -1,12 +1,12 @@
 "use server";
 
-import { actionActor } from "@/app/_server/actor";
-import { attempt } from "@/app/_server/attempt";
-import type { ActionResult } from "@/app/_ui/action-result";
-import { importChores } from "@/lib/groups/import-chores";
-import { importMembers } from "@/lib/groups/import-members";
-import type { ImportSummary, OnClash } from "@/lib/groups/plan-import";
 import { refresh } from "next/cache";
+import { attempt } from "@/app/_server/action";
+import { actionActor } from "@/app/_server/actor";
+import type { ActionResult } from "@/app/_ui/forms/actions";
+import { importChores } from "@/lib/groups/chores/import-chores";
+import { importMembers } from "@/lib/groups/members/import-members";
+import type { ImportSummary, OnClash } from "@/lib/groups/plan-import";
 import type { ListKind, Row } from "./kinds";
 
 export async function importAction(

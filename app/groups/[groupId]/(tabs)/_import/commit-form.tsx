@@ -1,10 +1,9 @@
 import { type ReactNode, useMemo, useState } from "react";
-import { Form } from "@/app/_ui/form";
-import { Notice } from "@/app/_ui/notice";
-import { SubmitButton } from "@/app/_ui/submit-button";
+import { Form, SubmitButton } from "@/app/_ui/forms/form";
+import { Notice } from "@/app/_ui/layout/notice";
 import { counted, listed } from "@/app/_ui/words";
+import { tidyLine } from "@/lib/common/input";
 import { type ImportSummary, type OnClash, onClashSchema, planImport } from "@/lib/groups/plan-import";
-import { tidyLine } from "@/lib/input";
 import { importAction } from "./actions";
 import { KINDS, type ListKind, type Row } from "./kinds";
 import { obstacleTo } from "./obstacle";

@@ -1,9 +1,9 @@
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
 import { type GroupPageProps, pageGroup } from "@/app/_server/page-group";
-import { listChores } from "@/lib/groups/list-chores";
-import { listMembers } from "@/lib/groups/list-members";
-import { mailIsOn } from "@/lib/notify/mail-is-on";
+import { listChores } from "@/lib/groups/chores/list-chores";
+import { listMembers } from "@/lib/groups/members/list-members";
+import { mailIsOn } from "@/lib/outbox/outbox";
 import { Importer } from "./importer";
 import type { ListKind } from "./kinds";
 

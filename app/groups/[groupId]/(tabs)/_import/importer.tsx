@@ -2,9 +2,10 @@
 
 import Link from "next/link";
 import { type ReactNode, useState } from "react";
-import { SelectField } from "@/app/_ui/field";
-import { Notice } from "@/app/_ui/notice";
-import { RowProblems } from "@/app/_ui/row-problems";
+import { SelectField } from "@/app/_ui/forms/field";
+import { Notice } from "@/app/_ui/layout/notice";
+import { RowProblems } from "@/app/_ui/lists/row-problems";
+import { useDroppedFiles } from "@/app/_ui/use-dropped-files";
 import { counted } from "@/app/_ui/words";
 import type { ImportSummary } from "@/lib/groups/plan-import";
 import { CommitForm, type ImportTarget } from "./commit-form";
@@ -13,7 +14,6 @@ import { LayoutChoice } from "./layout-choice";
 import { RowTable } from "./row-table";
 import { SourcePicker } from "./source-picker";
 import type { Source } from "./table.worker";
-import { useDroppedFile } from "./use-dropped-file";
 import { useTable } from "./use-table";
 
 const NOTICES_SHOWN = 10;
@@ -30,7 +30,7 @@ export function Importer(target: ImportTarget): ReactNode {
     setSource(next);
     read(next);
   }
-  useDroppedFile((file) => take({ file }));
+  useDroppedFiles(([file]) => file && take({ file }));
 
   if (summary) return <Done {...target} summary={summary} />;
   return (

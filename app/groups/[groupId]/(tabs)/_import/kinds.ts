@@ -1,13 +1,12 @@
+import { type ChoreInput, TABLE_FIELDS, type TableField } from "@/lib/common/chore-fields";
+import { LIMITS } from "@/lib/common/limits";
 import type { OnClash } from "@/lib/groups/plan-import";
-import { LIMITS } from "@/lib/limits";
+import { FIELD_WORDS } from "../chores/field-words";
 
 export type ListKind = "chores" | "members";
 
 /** A chore or a member, with only those details that the table gives. */
-export interface Row {
-  name: string;
-  count?: number;
-  note?: string;
+export interface Row extends Pick<ChoreInput, "name" | TableField> {
   email?: string;
   role?: string;
   share?: number;
@@ -30,8 +29,7 @@ export const KINDS: Record<ListKind, KindWords> = {
     needs: "A row for each chore, with its name. It may also have a count and a note.",
     fields: [
       { field: "name", label: "Name" },
-      { field: "count", label: "Times a round" },
-      { field: "note", label: "Note" },
+      ...TABLE_FIELDS.map((field) => ({ field, label: FIELD_WORDS[field].label })),
     ],
     clashes: {
       skip: { label: "Leave them as they are", meaning: "Those rows are skipped." },

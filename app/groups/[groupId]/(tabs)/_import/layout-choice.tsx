@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { SelectField } from "@/app/_ui/field";
-import { columnLetter } from "@/lib/files/cells";
+import { SelectField } from "@/app/_ui/forms/field";
+import { columnLetter } from "@/lib/files/tables/cells";
 import { KINDS, type ListKind, type RowField } from "./kinds";
 import type { Layout, Preview } from "./preview";
 

@@ -1,5 +1,5 @@
 import { counted } from "@/app/_ui/words";
-import { LIMITS } from "@/lib/limits";
+import { LIMITS } from "@/lib/common/limits";
 import { KINDS, type ListKind, type Row } from "./kinds";
 
 /** For the rest of the request that carries the rows. */

@@ -1,11 +1,11 @@
-import { PROBLEMS_SHOWN } from "@/app/_ui/row-problems";
-import { isNothing } from "@/lib/files/cells";
-import { guessChoreLayout, readChores } from "@/lib/files/chore-table";
-import { guessMemberLayout, readMembers } from "@/lib/files/member-table";
-import type { Layout as TableLayout, Problem, Table } from "@/lib/files/table";
-import { choreDetailsSchema } from "@/lib/groups/chore-details";
-import { FULL_SHARE } from "@/lib/groups/schemas";
-import { visibleLineSchema } from "@/lib/input";
+import { PROBLEMS_SHOWN } from "@/app/_ui/lists/row-problems";
+import { CHORE_FIELDS, choreDetailsSchema, TABLE_FIELDS } from "@/lib/common/chore-fields";
+import { visibleLineSchema } from "@/lib/common/input";
+import { guessChoreLayout, readChores } from "@/lib/files/lists/chore-table";
+import { guessMemberLayout, readMembers } from "@/lib/files/lists/member-table";
+import { isNothing } from "@/lib/files/tables/cells";
+import type { Layout as TableLayout, Problem, Table } from "@/lib/files/tables/table";
+import { FULL_SHARE } from "@/lib/groups/members/member-details";
 import { KINDS, type ListKind, type Row, type RowField } from "./kinds";
 
 const SAMPLE_ROWS = 30;
@@ -33,8 +33,7 @@ const READERS = {
 
 /** What the readers put for an empty cell. It must not overwrite what the group has. */
 const DEFAULTS: Partial<Record<RowField, unknown>> = {
-  count: 1,
-  note: "",
+  ...Object.fromEntries(TABLE_FIELDS.map((field) => [field, CHORE_FIELDS[field].absent ?? ""])),
   email: null,
   role: "member",
   share: FULL_SHARE,

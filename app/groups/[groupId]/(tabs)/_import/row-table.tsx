@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from "react";
-import { tidyLine } from "@/lib/input";
+import { tidyLine } from "@/lib/common/input";
 import { KINDS, type ListKind, type Row } from "./kinds";
 
 const FIRST_ROWS = 8;

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
-import { TextAreaField } from "@/app/_ui/field";
+import { TextAreaField } from "@/app/_ui/forms/field";
 import { TABLE_FILE_TYPES } from "@/app/_ui/table-file";
 import { useHydrated } from "@/app/_ui/use-hydrated";
-import { LIMITS } from "@/lib/limits";
+import { LIMITS } from "@/lib/common/limits";
 import type { Source } from "./table.worker";
 
 export function SourcePicker({ onSource }: { onSource: (source: Source) => void }): ReactNode {

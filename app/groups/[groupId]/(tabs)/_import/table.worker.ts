@@ -1,6 +1,6 @@
 import { tableFile } from "@/app/_ui/table-file";
-import { isEvenhandError } from "@/lib/error";
-import { readTable, type Table } from "@/lib/files/read-table";
+import { isEvenhandError } from "@/lib/common/error";
+import { readTable, type Table } from "@/lib/files/tables/read-table";
 import type { ListKind } from "./kinds";
 import { type Layout, type Preview, previewOf } from "./preview";
 

@@ -1,12 +1,10 @@
 "use server";
 
-import { change } from "@/app/_server/change";
-import { formText } from "@/app/_server/form-text";
-import type { ActionResult } from "@/app/_ui/action-result";
-import { addChores } from "@/lib/groups/add-chores";
-import { removeChore } from "@/lib/groups/remove-chore";
-import { readEditedStarter } from "@/lib/groups/starter-lists";
-import { updateChore } from "@/lib/groups/update-chore";
+import { change, formText } from "@/app/_server/action";
+import type { ActionResult } from "@/app/_ui/forms/actions";
+import { detailsFromText, FIELD_NAMES } from "@/lib/common/chore-fields";
+import { addChores, removeChore, updateChore } from "@/lib/groups/chores/edit-chores";
+import { readEditedStarter } from "@/lib/groups/chores/starter-lists";
 
 export async function addChoresAction(groupId: string, form: FormData): Promise<ActionResult> {
   const { starter, chores } = formText(form, "starter", "chores");
@@ -18,8 +16,8 @@ export async function updateChoreAction(
   choreId: string,
   form: FormData,
 ): Promise<ActionResult> {
-  const { count, ...text } = formText(form, "name", "note", "count", "pinnedToId");
-  return change((actor) => updateChore(actor, groupId, choreId, { ...text, count: Number(count) }));
+  const { name, ...texts } = formText(form, "name", ...FIELD_NAMES);
+  return change((actor) => updateChore(actor, groupId, choreId, { name, ...detailsFromText(texts) }));
 }
 
 export async function removeChoreAction(groupId: string, choreId: string): Promise<ActionResult> {

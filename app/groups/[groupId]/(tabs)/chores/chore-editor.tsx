@@ -1,11 +1,10 @@
 import type { ReactNode } from "react";
-import { ConfirmButton } from "@/app/_ui/confirm-button";
-import { Field, SelectField } from "@/app/_ui/field";
-import { Form } from "@/app/_ui/form";
-import { SubmitButton } from "@/app/_ui/submit-button";
-import type { Chore } from "@/lib/groups/list-chores";
-import { LIMITS } from "@/lib/limits";
+import { ConfirmButton } from "@/app/_ui/forms/confirm-button";
+import { Field, SelectField } from "@/app/_ui/forms/field";
+import { Form, SubmitButton } from "@/app/_ui/forms/form";
+import type { Chore, FieldName } from "@/lib/common/chore-fields";
 import { removeChoreAction, updateChoreAction } from "./actions";
+import { FIELD_WORDS } from "./field-words";
 
 interface ChoreEditorProps {
   groupId: string;
@@ -14,43 +13,45 @@ interface ChoreEditorProps {
   close: () => void;
 }
 
+function Control({
+  name,
+  chore,
+  memberNames,
+}: Pick<ChoreEditorProps, "chore" | "memberNames"> & { name: FieldName }): ReactNode {
+  const words = FIELD_WORDS[name];
+  const shared = { name, label: words.label, hint: words.hint, defaultValue: chore[name] ?? "" };
+  switch (words.control) {
+    case "line":
+      return (
+        <div className="sm:col-span-2">
+          <Field {...shared} autoComplete="off" />
+        </div>
+      );
+    case "number":
+      return <Field {...shared} type="number" inputMode="numeric" min={1} max={words.most} required />;
+    case "member":
+      return (
+        <SelectField {...shared}>
+          <option value="">{words.nobody}</option>
+          {[...memberNames].map(([id, memberName]) => (
+            <option key={id} value={id}>
+              {memberName}
+            </option>
+          ))}
+        </SelectField>
+      );
+  }
+}
+
 export function ChoreEditor({ groupId, chore, memberNames, close }: ChoreEditorProps): ReactNode {
   return (
     <li className="relative p-4 sm:px-5">
       <Form action={(form) => updateChoreAction(groupId, chore.id, form)} onSuccess={close}>
         <Field name="name" label="Name" defaultValue={chore.name} autoComplete="off" autoFocus required />
-        <Field
-          name="note"
-          label="Note"
-          hint="Optional. What does done look like?"
-          defaultValue={chore.note ?? ""}
-          autoComplete="off"
-        />
         <div className="grid gap-4 sm:grid-cols-2">
-          <Field
-            name="count"
-            label="Times a round"
-            hint="Each turn can go to a different person."
-            type="number"
-            inputMode="numeric"
-            min={1}
-            max={LIMITS.copiesPerChore}
-            defaultValue={chore.count}
-            required
-          />
-          <SelectField
-            name="pinnedToId"
-            label="Pinned to"
-            hint="They get it on top of their share. While they are away, it goes into the draw."
-            defaultValue={chore.pinnedToId ?? ""}
-          >
-            <option value="">Nobody: the draw decides</option>
-            {[...memberNames].map(([id, name]) => (
-              <option key={id} value={id}>
-                {name}
-              </option>
-            ))}
-          </SelectField>
+          {(Object.keys(FIELD_WORDS) as FieldName[]).map((name) => (
+            <Control key={name} {...{ name, chore, memberNames }} />
+          ))}
         </div>
         <div className="order-last flex gap-2">
           <SubmitButton>Save</SubmitButton>

@@ -2,7 +2,7 @@
 
 import { type ReactNode, useState } from "react";
 import { useHydrated } from "@/app/_ui/use-hydrated";
-import type { Chore } from "@/lib/groups/list-chores";
+import type { Chore } from "@/lib/common/chore-fields";
 import type { NameFault } from "@/lib/groups/names";
 import { NameFaultBadge } from "../name-fault";
 import { ChoreEditor } from "./chore-editor";

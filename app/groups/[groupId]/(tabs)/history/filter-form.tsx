@@ -1,10 +1,10 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { Disclosure } from "@/app/_ui/disclosure";
-import { Field, SelectField } from "@/app/_ui/field";
+import { Field, SelectField } from "@/app/_ui/forms/field";
+import { Disclosure } from "@/app/_ui/layout/disclosure";
 import type { Group } from "@/lib/groups/get-group";
-import type { HistoryFilter } from "@/lib/rounds/history-scope";
-import type { HistoryChoice, HistoryChoices } from "@/lib/rounds/list-history-choices";
+import type { HistoryFilter } from "@/lib/history/history-scope";
+import type { HistoryChoice, HistoryChoices } from "@/lib/history/list-history-choices";
 
 function Options({ choices }: { choices: HistoryChoice[] }): ReactNode {
   return [...choices.filter(({ removed }) => !removed), ...choices.filter(({ removed }) => removed)].map(

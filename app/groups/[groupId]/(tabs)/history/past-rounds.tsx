@@ -1,12 +1,12 @@
 import type { ReactNode } from "react";
-import { EmptyState } from "@/app/_ui/empty-state";
-import { LocalTime } from "@/app/_ui/local-time";
-import { Pager } from "@/app/_ui/pager";
+import { LocalTime } from "@/app/_ui/dates";
+import { EmptyState } from "@/app/_ui/layout/empty-state";
+import { Pager } from "@/app/_ui/lists/pager";
 import { listed } from "@/app/_ui/words";
 import { ownChoresNote, RoundRows } from "@/app/rounds/_shared/round-rows";
-import type { Page } from "@/lib/groups/paging";
-import type { HistoryFilter } from "@/lib/rounds/history-scope";
-import type { PastRound } from "@/lib/rounds/list-history";
+import type { Page } from "@/lib/common/paging";
+import type { HistoryFilter } from "@/lib/history/history-scope";
+import type { PastRound } from "@/lib/history/list-history";
 
 function matchNote(round: PastRound, { member, chore }: HistoryFilter): string {
   if (round.status !== "published" || !(member || chore)) return ownChoresNote(round);

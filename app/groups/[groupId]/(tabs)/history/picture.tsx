@@ -1,8 +1,8 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { LocalTime } from "@/app/_ui/local-time";
+import { LocalTime } from "@/app/_ui/dates";
 import { counted } from "@/app/_ui/words";
-import type { HistoryPicture, RoundColumn } from "@/lib/rounds/get-history-picture";
+import type { HistoryPicture, RoundColumn } from "@/lib/history/get-history-picture";
 import { ChoreGrid } from "./chore-grid";
 
 const TILE = "flex min-h-9 flex-col items-center justify-center rounded-lg px-1.5";

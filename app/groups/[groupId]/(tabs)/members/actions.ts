@@ -1,15 +1,13 @@
 "use server";
 
 import { redirect } from "next/navigation";
-import { change } from "@/app/_server/change";
-import { formText } from "@/app/_server/form-text";
-import type { ActionResult } from "@/app/_ui/action-result";
-import { addMembers } from "@/lib/groups/add-members";
-import { createJoinLink } from "@/lib/groups/create-join-link";
-import { leaveGroup } from "@/lib/groups/leave-group";
-import { readPastedList } from "@/lib/groups/pasted-list";
-import { renewExpiredInvitations } from "@/lib/groups/renew-expired-invitations";
-import { revokeJoinLink } from "@/lib/groups/revoke-join-link";
+import { change, formText } from "@/app/_server/action";
+import type { ActionResult } from "@/app/_ui/forms/actions";
+import { renewExpiredInvitations } from "@/lib/groups/invitations/invitations";
+import { createJoinLink, revokeJoinLink } from "@/lib/groups/invitations/join-link";
+import { addMembers } from "@/lib/groups/members/add-members";
+import { leaveGroup } from "@/lib/groups/members/lose-seat";
+import { readPastedList } from "@/lib/groups/names";
 
 export async function addMembersAction(groupId: string, form: FormData): Promise<ActionResult> {
   const { names, role } = formText(form, "names", "role");

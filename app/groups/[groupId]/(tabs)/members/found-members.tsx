@@ -1,15 +1,15 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { filledFields, pageNumber, type SearchParams } from "@/app/_server/search-params";
-import { ListSearch } from "@/app/_ui/list-search";
+import { ListSearch } from "@/app/_ui/lists/list-search";
+import { LIST_PAGE_SIZE, searchList } from "@/lib/common/search";
 import type { Group } from "@/lib/groups/get-group";
-import type { Member } from "@/lib/groups/list-members";
-import { FULL_SHARE } from "@/lib/groups/schemas";
+import type { Member } from "@/lib/groups/members/list-members";
+import { FULL_SHARE } from "@/lib/groups/members/member-details";
 import { type NameFault, nameFaults } from "@/lib/groups/names";
-import { LIST_PAGE_SIZE, searchList } from "@/lib/groups/search-list";
 import { NameFaultsNotice } from "../name-fault";
 import { MemberList } from "./member-list";
-import { ROLES } from "./roles";
+import { ROLES } from "./member-words";
 
 interface Filter {
   value: string;

@@ -1,8 +1,7 @@
 import type { ReactNode } from "react";
-import { ConfirmButton } from "@/app/_ui/confirm-button";
-import { Form } from "@/app/_ui/form";
-import { ShareLink } from "@/app/_ui/share-link";
-import { SubmitButton } from "@/app/_ui/submit-button";
+import { ConfirmButton } from "@/app/_ui/forms/confirm-button";
+import { Form, SubmitButton } from "@/app/_ui/forms/form";
+import { ShareLink } from "@/app/_ui/sharing/share-link";
 import { createJoinLinkAction, revokeJoinLinkAction } from "./actions";
 
 export function JoinLink({ groupId, token }: { groupId: string; token: string | null }): ReactNode {

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { ConfirmButton } from "@/app/_ui/confirm-button";
+import { ConfirmButton } from "@/app/_ui/forms/confirm-button";
 import { leaveGroupAction } from "./actions";
 
 export function LeaveButton({ groupId }: { groupId: string }): ReactNode {

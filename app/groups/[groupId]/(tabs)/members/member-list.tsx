@@ -1,12 +1,11 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
 import type { Group } from "@/lib/groups/get-group";
-import type { Member } from "@/lib/groups/list-members";
+import type { Member } from "@/lib/groups/members/list-members";
+import { FULL_SHARE } from "@/lib/groups/members/member-details";
 import type { NameFault } from "@/lib/groups/names";
-import { FULL_SHARE } from "@/lib/groups/schemas";
 import { NameFaultBadge } from "../name-fault";
-import { ROLES } from "./roles";
-import { shareLabel } from "./shares";
+import { ROLES, shareLabel } from "./member-words";
 
 interface MemberListProps {
   group: Group;

@@ -1,22 +1,20 @@
 import type { Metadata } from "next";
 import Link from "next/link";
 import type { ReactNode } from "react";
-import type { ListPageProps } from "@/app/_server/list-page-props";
-import { pageGroup } from "@/app/_server/page-group";
-import { TextAreaField } from "@/app/_ui/field";
-import { Form } from "@/app/_ui/form";
-import { SubmitButton } from "@/app/_ui/submit-button";
+import { type ListPageProps, pageGroup } from "@/app/_server/page-group";
+import { TextAreaField } from "@/app/_ui/forms/field";
+import { Form, SubmitButton } from "@/app/_ui/forms/form";
 import { counted } from "@/app/_ui/words";
-import { getJoinLink } from "@/lib/groups/get-join-link";
-import { listChores } from "@/lib/groups/list-chores";
-import { listMembers } from "@/lib/groups/list-members";
+import { listChores } from "@/lib/groups/chores/list-chores";
+import { getJoinLink } from "@/lib/groups/invitations/join-link";
+import { listMembers } from "@/lib/groups/members/list-members";
 import { ImportLink } from "../_import/import-link";
 import { NextStep } from "../next-step";
 import { addMembersAction } from "./actions";
 import { FoundMembers } from "./found-members";
 import { JoinLink } from "./join-link";
 import { LeaveButton } from "./leave-button";
-import { ROLES } from "./roles";
+import { ROLES } from "./member-words";
 
 export const metadata: Metadata = { title: "Members" };
 

@@ -1,11 +1,9 @@
 "use server";
 
 import { redirect } from "next/navigation";
-import { change } from "@/app/_server/change";
-import { formText } from "@/app/_server/form-text";
-import type { ActionResult } from "@/app/_ui/action-result";
-import { deleteGroup } from "@/lib/groups/delete-group";
-import { updateGroup } from "@/lib/groups/update-group";
+import { change, formText } from "@/app/_server/action";
+import type { ActionResult } from "@/app/_ui/forms/actions";
+import { deleteGroup, updateGroup } from "@/lib/groups/group-settings";
 
 export async function updateGroupAction(groupId: string, form: FormData): Promise<ActionResult> {
   return change((actor) => updateGroup(actor, groupId, formText(form, "name", "timeZone")));

@@ -1,12 +1,11 @@
 import type { ReactNode } from "react";
-import { Disclosure } from "@/app/_ui/disclosure";
-import { DownloadLink } from "@/app/_ui/download-link";
-import { Field } from "@/app/_ui/field";
-import { Form } from "@/app/_ui/form";
-import { SubmitButton } from "@/app/_ui/submit-button";
-import { confirmationFor } from "@/lib/groups/delete-group";
+import { Field } from "@/app/_ui/forms/field";
+import { Form, SubmitButton } from "@/app/_ui/forms/form";
+import { Disclosure } from "@/app/_ui/layout/disclosure";
+import { DownloadLink } from "@/app/_ui/sharing/download-link";
+import { showsNothing } from "@/lib/common/input";
 import type { Group } from "@/lib/groups/get-group";
-import { showsNothing } from "@/lib/input";
+import { confirmationFor } from "@/lib/groups/group-settings";
 import { deleteGroupAction } from "./actions";
 
 export function DeleteGroup({ group }: { group: Group }): ReactNode {

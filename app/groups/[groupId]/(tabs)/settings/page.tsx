@@ -2,9 +2,8 @@ import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
 import { type GroupPageProps, pageGroup } from "@/app/_server/page-group";
-import { Field, SelectField } from "@/app/_ui/field";
-import { Form } from "@/app/_ui/form";
-import { SubmitButton } from "@/app/_ui/submit-button";
+import { Field, SelectField } from "@/app/_ui/forms/field";
+import { Form, SubmitButton } from "@/app/_ui/forms/form";
 import { updateGroupAction } from "./actions";
 import { DeleteGroup } from "./delete-group";
 

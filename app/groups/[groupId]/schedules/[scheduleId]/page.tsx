@@ -1,8 +1,8 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { pageGroup } from "@/app/_server/page-group";
-import { ConfirmButton } from "@/app/_ui/confirm-button";
-import { PageHeader } from "@/app/_ui/page-header";
+import { ConfirmButton } from "@/app/_ui/forms/confirm-button";
+import { PageHeader } from "@/app/_ui/layout/page-frame";
 import { deleteScheduleAction } from "../actions";
 import { SchedulePlanner } from "../schedule-planner";
 

@@ -1,7 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { type GroupPageProps, pageGroup } from "@/app/_server/page-group";
-import { PageHeader } from "@/app/_ui/page-header";
+import { PageHeader } from "@/app/_ui/layout/page-frame";
 import { SchedulePlanner } from "../schedule-planner";
 
 export const metadata: Metadata = { title: "Repeating rounds" };

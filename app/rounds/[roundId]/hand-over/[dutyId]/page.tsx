@@ -2,19 +2,17 @@ import type { Metadata } from "next";
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { pageActor } from "@/app/_server/actor";
-import { orNotFound } from "@/app/_server/or-not-found";
+import { orNotFound } from "@/app/_server/missing";
 import { filledFields, type SearchParams } from "@/app/_server/search-params";
-import { EmptyState } from "@/app/_ui/empty-state";
-import { Field } from "@/app/_ui/field";
-import { Form } from "@/app/_ui/form";
-import { LocalDays } from "@/app/_ui/local-days";
-import { NarrowPage } from "@/app/_ui/narrow-page";
-import { Notice } from "@/app/_ui/notice";
-import { PageHeader } from "@/app/_ui/page-header";
-import { SubmitButton } from "@/app/_ui/submit-button";
-import { listOfferChoices, type OfferChoices } from "@/lib/rounds/duties/list-offer-choices";
+import { LocalDays } from "@/app/_ui/dates";
+import { Field } from "@/app/_ui/forms/field";
+import { Form, SubmitButton } from "@/app/_ui/forms/form";
+import { EmptyState } from "@/app/_ui/layout/empty-state";
+import { Notice } from "@/app/_ui/layout/notice";
+import { NarrowPage, PageHeader } from "@/app/_ui/layout/page-frame";
+import { listOfferChoices, type OfferChoices } from "@/lib/duties/list-offer-choices";
 import { offer } from "../../_duties/actions";
-import { periodPath } from "../../_duties/paths";
+import { periodPath } from "../../_duties/period-address";
 
 export const metadata: Metadata = { title: "Hand over" };
 

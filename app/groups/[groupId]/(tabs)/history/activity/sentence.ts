@@ -1,5 +1,4 @@
-import type { Activity } from "@/lib/groups/list-activity";
-import type { ActivityKind } from "@/lib/groups/log-activity";
+import type { Activity, ActivityKind } from "@/lib/groups/activity";
 
 interface Parts {
   who: string;

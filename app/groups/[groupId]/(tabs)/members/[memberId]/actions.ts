@@ -2,16 +2,12 @@
 
 import { refresh } from "next/cache";
 import { redirect } from "next/navigation";
-import { change } from "@/app/_server/change";
-import { formText } from "@/app/_server/form-text";
-import type { ActionResult } from "@/app/_ui/action-result";
+import { change, formText } from "@/app/_server/action";
+import type { ActionResult } from "@/app/_ui/forms/actions";
 import { requireSeat } from "@/lib/groups/access";
-import { changeRole } from "@/lib/groups/change-role";
-import { changeShare } from "@/lib/groups/change-share";
-import { removeMember } from "@/lib/groups/remove-member";
-import { renameMember } from "@/lib/groups/rename-member";
-import { renewInvitation } from "@/lib/groups/renew-invitation";
-import { vacateSeat } from "@/lib/groups/vacate-seat";
+import { renewInvitation } from "@/lib/groups/invitations/invitations";
+import { changeRole, changeShare, renameMember } from "@/lib/groups/members/change-member";
+import { removeMember, vacateSeat } from "@/lib/groups/members/lose-seat";
 
 export async function renameMemberAction(
   groupId: string,

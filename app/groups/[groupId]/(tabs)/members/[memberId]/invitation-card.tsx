@@ -1,10 +1,9 @@
 import type { ReactNode } from "react";
-import { ConfirmButton } from "@/app/_ui/confirm-button";
-import { Form } from "@/app/_ui/form";
-import { LocalTime } from "@/app/_ui/local-time";
-import { ShareLink } from "@/app/_ui/share-link";
-import { SubmitButton } from "@/app/_ui/submit-button";
-import type { MemberDetail } from "@/lib/groups/get-member";
+import { LocalTime } from "@/app/_ui/dates";
+import { ConfirmButton } from "@/app/_ui/forms/confirm-button";
+import { Form, SubmitButton } from "@/app/_ui/forms/form";
+import { ShareLink } from "@/app/_ui/sharing/share-link";
+import type { MemberDetail } from "@/lib/groups/members/list-members";
 import { renewInvitationAction, replaceInvitationAction } from "./actions";
 
 export function InvitationCard({ groupId, member }: { groupId: string; member: MemberDetail }): ReactNode {

@@ -1,8 +1,7 @@
 import type { ReactNode } from "react";
-import { Field } from "@/app/_ui/field";
-import { Form } from "@/app/_ui/form";
-import { SubmitButton } from "@/app/_ui/submit-button";
-import type { MemberDetail } from "@/lib/groups/get-member";
+import { Field } from "@/app/_ui/forms/field";
+import { Form, SubmitButton } from "@/app/_ui/forms/form";
+import type { MemberDetail } from "@/lib/groups/members/list-members";
 import { readdressInvitationAction } from "./actions";
 
 export function MailInvitation({ groupId, member }: { groupId: string; member: MemberDetail }): ReactNode {

@@ -1,12 +1,11 @@
 import type { ReactNode } from "react";
-import { ConfirmButton } from "@/app/_ui/confirm-button";
-import { Field } from "@/app/_ui/field";
-import { Form } from "@/app/_ui/form";
-import { SubmitButton } from "@/app/_ui/submit-button";
+import { ConfirmButton } from "@/app/_ui/forms/confirm-button";
+import { Field } from "@/app/_ui/forms/field";
+import { Form, SubmitButton } from "@/app/_ui/forms/form";
 import type { Group } from "@/lib/groups/get-group";
-import type { Member } from "@/lib/groups/list-members";
+import type { Member } from "@/lib/groups/members/list-members";
 import { LeaveButton } from "../leave-button";
-import { ROLES } from "../roles";
+import { ROLES } from "../member-words";
 import { changeRoleAction, removeMemberAction, renameMemberAction, vacateSeatAction } from "./actions";
 import { ShareForm } from "./share-form";
 

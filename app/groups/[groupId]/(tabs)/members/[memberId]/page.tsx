@@ -1,11 +1,11 @@
 import type { Metadata } from "next";
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { orNotFound } from "@/app/_server/or-not-found";
+import { orNotFound } from "@/app/_server/missing";
 import { pageGroup } from "@/app/_server/page-group";
-import { Disclosure } from "@/app/_ui/disclosure";
-import { getMember } from "@/lib/groups/get-member";
-import { mailIsOn } from "@/lib/notify/mail-is-on";
+import { Disclosure } from "@/app/_ui/layout/disclosure";
+import { getMember } from "@/lib/groups/members/list-members";
+import { mailIsOn } from "@/lib/outbox/outbox";
 import { InvitationCard } from "./invitation-card";
 import { MailInvitation } from "./mail-invitation";
 import { MemberSettings } from "./member-settings";

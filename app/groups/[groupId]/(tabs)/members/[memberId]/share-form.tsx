@@ -1,12 +1,11 @@
 "use client";
 
 import { type ReactNode, useState } from "react";
-import { Field, SelectField } from "@/app/_ui/field";
-import { Form } from "@/app/_ui/form";
-import { SubmitButton } from "@/app/_ui/submit-button";
-import type { Member } from "@/lib/groups/list-members";
-import { LIMITS } from "@/lib/limits";
-import { NAMED_SHARES } from "../shares";
+import { Field, SelectField } from "@/app/_ui/forms/field";
+import { Form, SubmitButton } from "@/app/_ui/forms/form";
+import { LIMITS } from "@/lib/common/limits";
+import type { Member } from "@/lib/groups/members/list-members";
+import { NAMED_SHARES } from "../member-words";
 import { changeShareAction } from "./actions";
 
 export function ShareForm({ groupId, member }: { groupId: string; member: Member }): ReactNode {

@@ -1,10 +1,9 @@
 import { actionActor } from "@/app/_server/actor";
-import { csvFile } from "@/app/_server/csv-file";
-import { download } from "@/app/_server/download";
+import { csvFile, download } from "@/app/_server/download";
 import { linkToShare } from "@/app/_server/origin";
 import type { GroupPageProps } from "@/app/_server/page-group";
 import { writeCsv } from "@/lib/files/write-csv";
-import { listInvitations } from "@/lib/groups/list-invitations";
+import { listInvitations } from "@/lib/groups/invitations/invitations";
 
 export async function GET(_request: Request, { params }: GroupPageProps): Promise<Response> {
   return download(async () => {

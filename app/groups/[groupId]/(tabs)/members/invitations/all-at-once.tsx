@@ -1,10 +1,9 @@
 import type { ReactNode } from "react";
-import { DownloadLink } from "@/app/_ui/download-link";
-import { Form } from "@/app/_ui/form";
-import { SubmitButton } from "@/app/_ui/submit-button";
+import { Form, SubmitButton } from "@/app/_ui/forms/form";
+import { DownloadLink } from "@/app/_ui/sharing/download-link";
 import { counted } from "@/app/_ui/words";
-import type { WaitingSeat } from "@/lib/groups/list-invitations";
-import { mailIsOn } from "@/lib/notify/mail-is-on";
+import type { WaitingSeat } from "@/lib/groups/invitations/invitations";
+import { mailIsOn } from "@/lib/outbox/outbox";
 import { renewExpiredAction } from "../actions";
 
 /** So few links are quicker to pass on one by one than as a file. */

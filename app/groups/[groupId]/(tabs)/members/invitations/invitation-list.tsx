@@ -2,9 +2,9 @@
 
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { CopyButton } from "@/app/_ui/copy-button";
+import { CopyButton } from "@/app/_ui/sharing/copy-button";
 import { useHydrated } from "@/app/_ui/use-hydrated";
-import type { WaitingSeat } from "@/lib/groups/list-invitations";
+import type { WaitingSeat } from "@/lib/groups/invitations/invitations";
 
 interface InvitationListProps {
   groupId: string;

@@ -1,0 +1,110 @@
+import { z } from "zod";
+import { showsNothing, visibleLineSchema } from "./input.ts";
+import { LIMITS } from "./limits.ts";
+
+// A chore's fields besides its name, described once. The use cases, the API, the form, the import and the terms
+// all follow from `CHORE_FIELDS`.
+
+interface ChoreField<Value> {
+  /** Its shape as it is stored, and in the API. */
+  stored: z.ZodType<Value>;
+  /** Tidies what somebody sent, or says what is wrong with it. */
+  sent: z.ZodType<Value>;
+  /** Its value when none is given. */
+  absent: Value;
+  /** Turns the text of its control into what `sent` takes. Left out, the text is that already. */
+  fromText?: (text: string) => Value;
+  /** A spreadsheet can set it. */
+  inTables?: true;
+  /** Its shape in a round's terms, which hold it unless it is absent. That is a released format: see docs/audit.md. */
+  inTerms?: z.ZodType<NonNullable<Value>>;
+}
+
+const BAD_COUNT = `The count must be a whole number from 1 to ${LIMITS.copiesPerChore}.`;
+export const BAD_PIN = "A chore can be pinned only to someone who is in the group.";
+
+function blankAsNull(value: unknown): unknown {
+  return typeof value === "string" && showsNothing(value) ? null : value;
+}
+
+export const CHORE_FIELDS = {
+  count: {
+    stored: z.int().min(1).max(LIMITS.copiesPerChore).describe("How many copies go into a round."),
+    sent: z.int(BAD_COUNT).min(1, BAD_COUNT).max(LIMITS.copiesPerChore, BAD_COUNT),
+    absent: 1,
+    fromText: Number,
+    inTables: true,
+  } satisfies ChoreField<number>,
+  note: {
+    stored: z.string().nullable(),
+    sent: z.preprocess(blankAsNull, visibleLineSchema("A note", LIMITS.noteLength).nullable()),
+    absent: null,
+    inTables: true,
+    inTerms: z.string().min(1),
+  } satisfies ChoreField<string | null>,
+  pinnedToId: {
+    stored: z.uuid().nullable().describe("The member who gets it outside the draw."),
+    sent: z.preprocess(blankAsNull, z.uuid(BAD_PIN).toLowerCase().nullable()),
+    absent: null,
+  } satisfies ChoreField<string | null>,
+};
+
+type Fields = typeof CHORE_FIELDS;
+export type FieldName = keyof Fields;
+
+/** The fields whose description has this part. */
+type Having<Part extends string> = {
+  [Name in FieldName]: Part extends keyof Fields[Name] ? Name : never;
+}[FieldName];
+
+export type ChoreDetails = { [Name in FieldName]: z.output<Fields[Name]["stored"]> };
+export type TableField = Having<"inTables">;
+export type Chore = { id: string; name: string } & ChoreDetails;
+export type ChoreInput = { name: string } & Partial<ChoreDetails>;
+
+export const FIELD_NAMES = Object.keys(CHORE_FIELDS) as FieldName[];
+
+function fieldsWith<Part extends keyof ChoreField<unknown>>(part: Part): Having<Part>[] {
+  return FIELD_NAMES.filter((name) => part in CHORE_FIELDS[name]) as Having<Part>[];
+}
+
+/** One part of every field that has it, by the field's name. */
+function partOfEach<Part extends keyof ChoreField<unknown>>(
+  part: Part,
+): { [Name in Having<Part>]: Fields[Name][Part & keyof Fields[Name]] } {
+  const entries = fieldsWith(part).map((name: FieldName) => [
+    name,
+    (CHORE_FIELDS[name] as ChoreField<unknown>)[part],
+  ]);
+  return Object.fromEntries(entries);
+}
+
+export const TABLE_FIELDS: TableField[] = fieldsWith("inTables");
+
+export const storedDetailsSchema = z.object(partOfEach("stored"));
+
+/** A field that is left out stays out. A blank note or pin is none. */
+export const choreDetailsSchema = z.object(partOfEach("sent")).partial();
+
+export const termsDetailsSchema = z.object(partOfEach("inTerms")).partial();
+
+/** Selects a `Chore`. */
+export const CHORE_COLUMNS = Object.fromEntries(
+  ["id", "name", ...FIELD_NAMES].map((name) => [name, true]),
+) as Record<keyof Chore, true>;
+
+/** What a round's terms say of a chore besides its name. */
+export function detailsInTerms(chore: ChoreDetails): z.output<typeof termsDetailsSchema> {
+  const given = fieldsWith("inTerms").filter((name) => chore[name] !== CHORE_FIELDS[name].absent);
+  return Object.fromEntries(given.map((name) => [name, chore[name]]));
+}
+
+/** What the controls of the chore form come to. The use case checks it. */
+export function detailsFromText(texts: Record<FieldName, string>): Partial<ChoreDetails> {
+  return Object.fromEntries(
+    FIELD_NAMES.map((name) => {
+      const { fromText }: ChoreField<unknown> = CHORE_FIELDS[name];
+      return [name, fromText ? fromText(texts[name]) : texts[name]];
+    }),
+  );
+}

@@ -1,0 +1,90 @@
+import type { Actor } from "../accounts/actor.ts";
+import { signedOut } from "../accounts/confirm-identity.ts";
+import { addDays, dayAt } from "../common/days.ts";
+import { notFound } from "../common/input.ts";
+import { type CalendarEvent, writeCalendar } from "../files/write-calendar.ts";
+import { now } from "../platform/clock.ts";
+import { database } from "../platform/database.ts";
+import { isLinkToken, newLinkToken } from "../platform/link-token.ts";
+import { frozen } from "../rounds/stored.ts";
+
+export async function getCalendarToken({ accountId }: Actor): Promise<string | null> {
+  const account = await database().account.findUnique({
+    where: { id: accountId },
+    select: { calendarToken: true },
+  });
+  return account?.calendarToken ?? null;
+}
+
+/** Turns the caller's feed on, at a new address. Any earlier one stops working. */
+export async function renewCalendarToken({ accountId, epoch }: Actor): Promise<string> {
+  const calendarToken = newLinkToken();
+  // A request that is in flight while the account is taken back must leave no link behind.
+  const where = { id: accountId, signInEpoch: epoch };
+  const { count } = await database().account.updateMany({ where, data: { calendarToken } });
+  if (count === 0) throw signedOut();
+  return calendarToken;
+}
+
+export async function revokeCalendarToken({ accountId }: Actor): Promise<void> {
+  await database().account.update({ where: { id: accountId }, data: { calendarToken: null } });
+}
+
+const DAYS_BACK = 35;
+const MOST = { coming: 1_000, past: 200, deadlines: 100 };
+const ROUND_FIELDS = { id: true, title: true, group: { select: { name: true } } } as const;
+
+async function dutyEvents(accountId: string, origin: URL): Promise<CalendarEvent[]> {
+  // Yesterday in UTC is still today somewhere.
+  const recent = addDays(dayAt(now(), "UTC"), -1);
+  const include = { round: { select: ROUND_FIELDS } };
+  const [past, coming] = await Promise.all([
+    database().duty.findMany({
+      where: { holder: { accountId }, to: { lt: recent, gte: addDays(recent, 1 - DAYS_BACK) } },
+      orderBy: [{ to: "desc" }, { id: "asc" }],
+      take: MOST.past,
+      include,
+    }),
+    database().duty.findMany({
+      where: { holder: { accountId }, to: { gte: recent } },
+      orderBy: [{ from: "asc" }, { id: "asc" }],
+      take: MOST.coming,
+      include,
+    }),
+  ]);
+  return [...past, ...coming].map(({ round, ...duty }) => ({
+    uid: `duty-${duty.id}@evenhand`,
+    url: new URL(`/rounds/${round.id}?period=${duty.period + 1}`, origin).href,
+    summary: duty.doneAt ? `✓ ${duty.name}` : duty.name,
+    description: [duty.note, `${round.group.name}: ${round.title}`].filter(Boolean).join("\n"),
+    changedAt: duty.updatedAt,
+    when: { from: duty.from, before: addDays(duty.to, 1) },
+  }));
+}
+
+async function deadlineEvents(accountId: string, origin: URL): Promise<CalendarEvent[]> {
+  const rounds = await database().round.findMany({
+    where: { status: "open", deadline: { not: null }, participants: { some: { member: { accountId } } } },
+    orderBy: [{ deadline: "asc" }, { id: "asc" }],
+    take: MOST.deadlines,
+    select: { ...ROUND_FIELDS, deadline: true, openedAt: true },
+  });
+  return rounds.map((round) => ({
+    uid: `deadline-${round.id}@evenhand`,
+    url: new URL(`/rounds/${round.id}`, origin).href,
+    summary: `Ranking closes: ${round.title}`,
+    description: round.group.name,
+    changedAt: frozen(round.openedAt),
+    when: frozen(round.deadline),
+  }));
+}
+
+/** The feed of whoever owns the token: a calendar app cannot sign in. It reads no ballot. */
+export async function getCalendar(token: string, origin: URL): Promise<string> {
+  const account =
+    isLinkToken(token) &&
+    (await database().account.findUnique({ where: { calendarToken: token }, select: { id: true } }));
+  if (!account) throw notFound("calendar");
+  const events = await Promise.all([dutyEvents(account.id, origin), deadlineEvents(account.id, origin)]);
+  return writeCalendar(events.flat());
+}

@@ -1,0 +1,85 @@
+import type { Actor } from "../accounts/actor.ts";
+import { dayAt, type Period, periodAt } from "../common/days.ts";
+import { byName } from "../groups/names.ts";
+import { now } from "../platform/clock.ts";
+import { database } from "../platform/database.ts";
+import { requireRound } from "../rounds/access.ts";
+import type { PublishedRound } from "../rounds/get-round.ts";
+import { type HeldChore, type Holder, splitsOf } from "../rounds/results/holders.ts";
+import { periodsInView } from "../rounds/results/periods.ts";
+import { loadDrawnPeriods } from "../rounds/results/real-days.ts";
+import { drawnHolders } from "../rounds/results/write-duties.ts";
+
+export interface BoardChore extends HeldChore {
+  id: string;
+  note: string | null;
+  done: boolean;
+}
+
+export interface Board {
+  /** In the group's time zone. */
+  today: string;
+  periods: Period[];
+  /** Index into `periods`. */
+  shown: number;
+  /** By period: the one shown, and as many others as fit on a page. Each lists the same people. */
+  holders: Map<number, Holder<BoardChore>[]>;
+}
+
+/** Who holds what now. Without a period that the round has, it shows today's. */
+export async function getBoard(
+  actor: Actor,
+  { id, record }: PublishedRound,
+  period?: number,
+): Promise<Board> {
+  const { roundId, seat } = await requireRound(actor, id);
+  const { terms } = record;
+  const splits = splitsOf(record);
+  const periods = await loadDrawnPeriods(roundId);
+  const group = await database().group.findUniqueOrThrow({
+    where: { id: seat.groupId },
+    select: { timeZone: true, members: { select: { id: true, name: true, removedAt: true } } },
+  });
+  const today = dayAt(now(), group.timeZone);
+  const shown = period !== undefined && periods[period] ? period : periodAt(periods, today);
+  const inView = periodsInView(terms, splits.length, shown);
+  const duties = await database().duty.findMany({
+    where: { roundId, period: { in: inView } },
+    orderBy: { position: "asc" },
+    select: { id: true, period: true, position: true, name: true, note: true, holderId: true, doneAt: true },
+  });
+
+  const names = new Map(group.members.map((member) => [member.id, member.name]));
+  const unranked = new Set(
+    terms.members.filter((_, index) => !record.ballots[index]).map((member) => member.id),
+  );
+  const involved = new Set([
+    ...terms.members.map((member) => member.id),
+    ...duties.map((duty) => duty.holderId),
+  ]);
+  const people = group.members.filter((member) => involved.has(member.id)).sort(byName);
+
+  function holdersIn(index: number): Holder<BoardChore>[] {
+    const drawn = drawnHolders(terms, splits[index] ?? []);
+    const held = new Map<string, BoardChore[]>(people.map((member) => [member.id, []]));
+    for (const duty of duties.filter((candidate) => candidate.period === index)) {
+      const first = drawn[duty.position] ?? duty.holderId;
+      held.get(duty.holderId)?.push({
+        id: duty.id,
+        name: duty.name,
+        note: duty.note,
+        done: duty.doneAt !== null,
+        pinned: duty.position >= terms.chores.length,
+        ...(first !== duty.holderId && { from: names.get(first) }),
+      });
+    }
+    return people.map((member) => ({
+      id: member.id,
+      name: member.name,
+      didNotRank: unranked.has(member.id),
+      hasLeft: member.removedAt !== null,
+      chores: held.get(member.id) ?? [],
+    }));
+  }
+  return { today, periods, shown, holders: new Map(inView.map((index) => [index, holdersIn(index)])) };
+}

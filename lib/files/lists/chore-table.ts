@@ -1,0 +1,164 @@
+import { describeValue } from "../../common/describe.ts";
+import { LIMITS } from "../../common/limits.ts";
+import { lineCheck, withDistinctNames } from "../names.ts";
+import { isNothing, readNumber, withoutBullet } from "../tables/cells.ts";
+import {
+  bodyOf,
+  cellOf,
+  type Column,
+  columnsMeaning,
+  columnsOf,
+  describeColumns,
+  findHeaderRow,
+  isNumbering,
+  isNumeric,
+  isText,
+  likeliestNames,
+  mostly,
+  unusedNotices,
+} from "../tables/layout.ts";
+import type { Layout, Problem, Reading, Table } from "../tables/table.ts";
+
+export type ChoreField = "name" | "count" | "note";
+
+export interface ChoreRow {
+  line: number;
+  name: string;
+  count: number;
+  /** Empty when there is none. */
+  note: string;
+}
+
+const nameFault = lineCheck("The chore's name");
+const noteFault = lineCheck("The note", LIMITS.noteLength);
+
+function readCount(cell: string): number | null {
+  if (isNothing(cell)) return 1;
+  // "1,000" may well be a thousand, which must not pass for one.
+  return /^\d[.,]000$/.test(cell) ? null : readNumber(cell.replace(/^[x×] ?| ?([x×]|times?)$/i, ""));
+}
+
+function countColumns(columns: Column[], name: Column | undefined): Column[] {
+  const headed = columnsMeaning(columns, "count");
+  if (headed.length > 0) return headed;
+  const hasHeadings = columns.some(({ heading }) => heading !== "");
+  return columns.filter((column) => {
+    if (column === name || (hasHeadings && column.meaning !== "maybeCount")) return false;
+    if (!mostly(column.values, (value) => !isNothing(value) && readCount(value) !== null)) return false;
+    return !(column.index < (name?.index ?? 0) && isNumbering(column));
+  });
+}
+
+function nameColumns(columns: Column[]): Column[] {
+  const named = columnsMeaning(columns, "chore", "name", "thing");
+  // "Task" may head the tasks' numbers, with the words beside it.
+  const worded = named.filter((column) => !isNumeric(column));
+  if (worded.length > 0) return worded;
+  const open = columns.filter(({ meaning }) => meaning === undefined);
+  const guess =
+    columnsMeaning(columns, "description").find(() => !open.some(isText)) ??
+    likeliestNames(open) ??
+    named[0] ??
+    likeliestNames(columns) ??
+    columns.find(({ values }) => values.length > 0);
+  return guess === undefined ? [] : [guess];
+}
+
+function ambiguityOf(names: Column[], counts: Column[]): string | undefined {
+  if (names.length > 1) return `The chores' names could be in any of ${describeColumns(names)}.`;
+  if (counts.length > 1)
+    return `How many times each chore is done could be in any of ${describeColumns(counts)}.`;
+  const numbers = counts.flatMap(({ meaning, values }) =>
+    meaning === "count" ? [] : values.map((value) => readCount(value) ?? 0),
+  );
+  const couldBeMinutes =
+    numbers.some((number) => number > 31) ||
+    (numbers.some((number) => number > 10) && numbers.every((number) => number % 5 === 0));
+  return couldBeMinutes
+    ? `The numbers in ${describeColumns(counts)} could be minutes, or how many times each chore is done.`
+    : undefined;
+}
+
+/** What is known is not guessed. A `count` of null means that there is no such column. */
+export function guessChoreLayout(
+  table: Table,
+  known: { headerRow?: number | null; name?: number; count?: number | null } = {},
+): Layout<ChoreField> {
+  const { headerRow = findHeaderRow(table) } = known;
+  const columns = columnsOf(table, headerRow);
+  const names =
+    known.name === undefined ? nameColumns(columns) : columns.filter(({ index }) => index === known.name);
+  const [name] = names;
+  const counts =
+    known.count === undefined
+      ? countColumns(columns, name)
+      : columns.filter(({ index }) => index === known.count);
+  const others = columns.filter((column) => column !== name && column !== counts[0]);
+  const note = columns.some(({ heading }) => heading !== "")
+    ? columnsMeaning(others, "note", "description")[0]
+    : others.find((column) => column.index > (name?.index ?? 0) && isText(column));
+  const ambiguity = ambiguityOf(names, known.count === undefined ? counts : []);
+  return {
+    headerRow,
+    columns: {
+      ...(name && { name: name.index }),
+      ...(counts[0] && { count: counts[0].index }),
+      ...(note && { note: note.index }),
+    },
+    ...(ambiguity && { ambiguity }),
+  };
+}
+
+function countFault(cell: string, count: number | null): string | undefined {
+  if (count !== null && Number.isInteger(count) && count >= 0 && count <= LIMITS.copiesPerChore)
+    return undefined;
+  return `The count must be a whole number from 1 to ${LIMITS.copiesPerChore}, not ${describeValue(cell)}.`;
+}
+
+/** A row with a problem gives no item. */
+export function readChores(table: Table, { headerRow, columns }: Layout<ChoreField>): Reading<ChoreRow> {
+  const { body, notices } = bodyOf(table, headerRow);
+  const chores: ChoreRow[] = [];
+  const problems: Problem[] = [];
+  const isBulleted = mostly(
+    body.map((row) => cellOf(row, columns.name)),
+    (name) => withoutBullet(name) !== name,
+  );
+  for (const row of body) {
+    const { line } = row;
+    const [cell, countCell, note] = [
+      cellOf(row, columns.name),
+      cellOf(row, columns.count),
+      cellOf(row, columns.note),
+    ];
+    const name = isBulleted ? withoutBullet(cell) : cell;
+    // A sheet is often numbered further down than it is filled in.
+    if (name + countCell + note === "" && readNumber(row.cells.join("")) !== null) continue;
+    const count = readCount(countCell);
+    const message =
+      nameFault(name) ?? countFault(countCell, count) ?? (note === "" ? undefined : noteFault(note));
+    if (message !== undefined) problems.push({ line, message });
+    else if (count === 0)
+      notices.push(`Line ${line} (${describeValue(name)}) has a count of 0 and was left out.`);
+    else chores.push({ line, name, count: count!, note });
+    if (chores.length > LIMITS.choresPerGroup) {
+      problems.push({
+        line,
+        message: `A list can hold at most ${LIMITS.choresPerGroup.toLocaleString("en")} chores.`,
+      });
+      break;
+    }
+  }
+  const all = columnsOf(table, headerRow);
+  const counted = all.filter(({ index, meaning }) => index === columns.count && meaning !== "count");
+  if (counted.length > 0)
+    notices.push(
+      `The numbers in ${describeColumns(counted)} were read as how many times each chore is done.`,
+    );
+  const { items, notices: repeats } = withDistinctNames(chores);
+  return {
+    items,
+    problems,
+    notices: [...notices, ...unusedNotices(all, Object.values(columns)), ...repeats],
+  };
+}

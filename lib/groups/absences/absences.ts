@@ -1,0 +1,88 @@
+import type { Actor } from "../../accounts/actor.ts";
+import { dayAt, type Period } from "../../common/days.ts";
+import { notFound, parseId } from "../../common/input.ts";
+import { now } from "../../platform/clock.ts";
+import { database, type Transaction } from "../../platform/database.ts";
+import { assertOrganiser, lockGroup, requireSeat, SEAT_FIELDS } from "../access.ts";
+import { logActivity } from "../activity.ts";
+import { getGroup } from "../get-group.ts";
+
+export interface Absence extends Period {
+  id: string;
+  member: { id: string; name: string };
+}
+
+/** Those that have not ended, soonest first. Every member sees them. */
+export async function listAbsences(actor: Actor, groupId: string): Promise<Absence[]> {
+  const group = await getGroup(actor, groupId);
+  return database().absence.findMany({
+    where: { member: { groupId: group.id, removedAt: null }, to: { gte: dayAt(now(), group.timeZone) } },
+    orderBy: [{ from: "asc" }, { id: "asc" }],
+    select: { id: true, from: true, to: true, member: { select: { id: true, name: true } } },
+  });
+}
+
+interface AbsenceChange {
+  transaction: Transaction;
+  member: { id: string; timeZone: string };
+  record: (kind: "away-added" | "away-removed", days: Period) => Promise<void>;
+}
+
+function inWords({ from, to }: Period): string {
+  const [first, last] = [from, to].map((day) =>
+    new Date(day).toLocaleDateString("en-GB", { dateStyle: "medium", timeZone: "UTC" }),
+  );
+  return from === to ? `on ${first}` : `from ${first} to ${last}`;
+}
+
+/** Changes a member's dates away, under the group's lock. They are hers and the organisers' to change. */
+export async function changeAbsences<Result>(
+  actor: Actor,
+  id: string,
+  memberId: string,
+  change: (context: AbsenceChange) => Promise<Result>,
+): Promise<Result> {
+  const { groupId } = await requireSeat(actor, id);
+  return database().$transaction(async (transaction) => {
+    await lockGroup(transaction, groupId);
+    const seat = await transaction.member.findUnique({
+      where: { accountId_groupId: { accountId: actor.accountId, groupId } },
+      select: SEAT_FIELDS,
+    });
+    if (!seat) throw notFound("group");
+    const member = await transaction.member.findUnique({
+      where: { id: parseId(memberId, "member"), groupId, removedAt: null },
+      select: { id: true, name: true, group: { select: { timeZone: true } } },
+    });
+    if (!member) throw notFound("member");
+    if (member.id !== seat.id) assertOrganiser(seat);
+    return change({
+      transaction,
+      member: { id: member.id, ...member.group },
+      record: (kind, days) =>
+        logActivity(transaction, {
+          groupId,
+          kind,
+          actor: seat.name,
+          subject: member.name,
+          detail: inWords(days),
+        }),
+    });
+  });
+}
+
+/** A round that has opened without her stays so. */
+export async function removeAbsence(
+  actor: Actor,
+  groupId: string,
+  memberId: string,
+  absenceId: string,
+): Promise<void> {
+  await changeAbsences(actor, groupId, memberId, async ({ transaction, member, record }) => {
+    const where = { id: parseId(absenceId, "stay away"), memberId: member.id };
+    const absence = await transaction.absence.findUnique({ where });
+    if (!absence) throw notFound("stay away");
+    await transaction.absence.delete({ where });
+    await record("away-removed", absence);
+  });
+}

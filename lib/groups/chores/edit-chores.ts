@@ -1,0 +1,89 @@
+import type { Actor } from "../../accounts/actor.ts";
+import {
+  BAD_PIN,
+  type Chore,
+  CHORE_COLUMNS,
+  choreDetailsSchema,
+  type ChoreInput,
+} from "../../common/chore-fields.ts";
+import { EvenhandError } from "../../common/error.ts";
+import { notFound, parseId, parseInput } from "../../common/input.ts";
+import { lookalikeOf } from "../../files/lookalikes.ts";
+import type { Transaction } from "../../platform/database.ts";
+import { changeGroup } from "../access.ts";
+import { type Named, nameTaken, parseName, parseNewEntries, parseNewNames } from "../names.ts";
+
+async function assertPinsInGroup(
+  transaction: Transaction,
+  groupId: string,
+  chores: Pick<ChoreInput, "pinnedToId">[],
+  field: string,
+): Promise<void> {
+  const ids = [...new Set(chores.flatMap(({ pinnedToId }) => pinnedToId ?? []))];
+  if (ids.length === 0) return;
+  const found = await transaction.member.count({ where: { groupId, removedAt: null, id: { in: ids } } });
+  if (found < ids.length) throw new EvenhandError("invalid-input", BAD_PIN, field);
+}
+
+/** Names are taken as they are: it is `readChoreList` that finds the count in "Dishes x 7". */
+export type NewChores = { names: string[] } | { chores: ChoreInput[] };
+
+export async function addChores(actor: Actor, groupId: string, input: NewChores): Promise<Chore[]> {
+  return changeGroup(actor, groupId, (transaction, organiser) =>
+    insertChores(transaction, organiser.groupId, input),
+  );
+}
+
+/** The caller has checked access and holds the group's lock. */
+export async function insertChores(
+  transaction: Transaction,
+  groupId: string,
+  input: NewChores,
+): Promise<Chore[]> {
+  const present = await transaction.chore.findMany({ where: { groupId }, select: { name: true } });
+  const added: (Named & ChoreInput)[] =
+    "chores" in input
+      ? parseNewEntries("chore", input, present, choreDetailsSchema)
+      : parseNewNames("chore", input, present);
+  await assertPinsInGroup(transaction, groupId, added, "chores");
+  return transaction.chore.createManyAndReturn({
+    data: added.map((chore) => ({ ...chore, groupId })),
+    select: CHORE_COLUMNS,
+  });
+}
+
+/** A detail that is left out stays as it is. Rounds that have opened keep the chore as it was. */
+export async function updateChore(
+  actor: Actor,
+  groupId: string,
+  choreId: string,
+  input: ChoreInput,
+): Promise<void> {
+  await changeGroup(actor, groupId, async (transaction, organiser) => {
+    const id = parseId(choreId, "chore");
+    const chores = await transaction.chore.findMany({
+      where: { groupId: organiser.groupId },
+      select: { id: true, name: true, note: true },
+    });
+    const before = chores.find((chore) => chore.id === id);
+    if (!before) throw notFound("chore");
+    // Stored text that comes back unchanged is not judged again, so it blocks no other edit.
+    const named = input.name === before.name ? undefined : parseName("chore", input);
+    const note = input.note === before.note ? undefined : input.note;
+    const details = parseInput(choreDetailsSchema, { ...input, note });
+    const others = chores.filter((chore) => chore !== before);
+    const namesake = named && lookalikeOf(named.name, others);
+    if (namesake) throw nameTaken("chore", namesake.name);
+    await assertPinsInGroup(transaction, organiser.groupId, [details], "pinnedToId");
+    await transaction.chore.updateMany({ where: { id }, data: { ...named, ...details } });
+  });
+}
+
+/** Rounds that have opened keep the chore: their terms hold a copy. */
+export async function removeChore(actor: Actor, groupId: string, choreId: string): Promise<void> {
+  await changeGroup(actor, groupId, async (transaction, organiser) => {
+    const where = { id: parseId(choreId, "chore"), groupId: organiser.groupId };
+    const { count } = await transaction.chore.deleteMany({ where });
+    if (count === 0) throw notFound("chore");
+  });
+}

@@ -1,0 +1,23 @@
+import type { Transaction } from "../platform/database.ts";
+import { digest, mailIsOn, queueMail } from "./outbox.ts";
+
+/** Changes with the link and with the address, and gives neither away. */
+export function invitationVersion({ token, email }: { token: string; email: string | null }): string {
+  return digest(`${token} ${email}`);
+}
+
+/** Mails each of these members' invitations that has an address. One link goes to one address once. */
+export async function queueInvitationMail(transaction: Transaction, memberIds: string[]): Promise<void> {
+  if (!mailIsOn()) return;
+  const invitations = await transaction.invitation.findMany({
+    where: { memberId: { in: memberIds }, email: { not: null } },
+  });
+  await queueMail(
+    transaction,
+    "invitation",
+    invitations.map(({ memberId, ...invitation }) => {
+      const version = invitationVersion(invitation);
+      return { key: version, about: { memberId, version } };
+    }),
+  );
+}

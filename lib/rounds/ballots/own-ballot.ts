@@ -1,0 +1,67 @@
+import type { Actor } from "../../accounts/actor.ts";
+import { makeReceipt, type Receipt } from "../../audit/ballot.ts";
+import { EvenhandError } from "../../common/error.ts";
+import { database } from "../../platform/database.ts";
+import { requireRound, requireRoundOrBallot } from "../access.ts";
+import { frozen, storedRanking } from "../stored.ts";
+import { type BallotBar, findBallotBar } from "./ballot-bar.ts";
+import type { SortedBallot } from "./sorting.ts";
+
+export interface OwnBallot extends SortedBallot {
+  /** Sealed for her from her standing ranking. */
+  standing: boolean;
+  receipt: Receipt;
+  submittedAt: Date;
+}
+
+export function sortedBallot(row: {
+  ranking: string;
+  happyCount: number | null;
+  ratherNotCount: number | null;
+}): SortedBallot {
+  const { happyCount: happy, ratherNotCount: ratherNot } = row;
+  const piles = happy === null || ratherNot === null ? null : { happy, ratherNot };
+  return { ranking: storedRanking(row.ranking), piles };
+}
+
+/** Goes by the account that cast it, so a seat given to a new account opens no earlier ballot. */
+async function findOwnBallot(
+  { accountId }: Actor,
+  where: { roundId: string; memberId?: string },
+): Promise<OwnBallot | null> {
+  const ballot = await database().ballot.findFirst({
+    where: { ...where, accountId },
+    orderBy: { submittedAt: "desc" },
+    include: { participant: { select: { round: { select: { termsHash: true } } } } },
+  });
+  if (!ballot) return null;
+  const { roundId: round, memberId: member, salt, nonce, standing, submittedAt } = ballot;
+  const { ranking, piles } = sortedBallot(ballot);
+  const termsHash = frozen(ballot.participant.round.termsHash);
+  const receipt = makeReceipt({ round, termsHash, member, ranking, salt, nonce });
+  return { ranking, piles, standing, receipt, submittedAt };
+}
+
+/** The one that she cast for the seat that she holds now. */
+export async function getOwnBallot(actor: Actor, id: string): Promise<OwnBallot | null> {
+  const { roundId, seat } = await requireRound(actor, id);
+  return findOwnBallot(actor, { roundId, memberId: seat.id });
+}
+
+export async function getBallotBar(actor: Actor, id: string): Promise<BallotBar | null> {
+  const { roundId, seat } = await requireRound(actor, id);
+  return findBallotBar(database(), actor, { roundId, memberId: seat.id });
+}
+
+/** The one that her account cast, whatever has become of the seat since. */
+export async function getCastBallot(actor: Actor, id: string): Promise<OwnBallot | null> {
+  const { roundId } = await requireRoundOrBallot(actor, id);
+  return findOwnBallot(actor, { roundId });
+}
+
+export async function getOwnReceipt(actor: Actor, roundId: string): Promise<Receipt> {
+  const receipt = (await getCastBallot(actor, roundId))?.receipt;
+  if (!receipt)
+    throw new EvenhandError("not-found", "You have no ballot in this round, so there is no receipt.");
+  return receipt;
+}

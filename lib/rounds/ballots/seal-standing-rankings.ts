@@ -1,0 +1,51 @@
+import { sealOf } from "../../audit/ballot.ts";
+import { canonicalJson, randomHex32 } from "../../audit/hash.ts";
+import type { Terms } from "../../audit/terms.ts";
+import type { Transaction } from "../../platform/database.ts";
+import { ballotMaker, fitTo, sortingSchema } from "./sorting.ts";
+
+/** Bounds the memory that the largest round takes, and how long other requests wait for their turn. */
+const MEMBERS_AT_A_TIME = 50;
+
+/** Otherwise an organiser could open a round that shows her the rankings, just to read them. */
+export function takesStandingRankings({ disclosure }: Terms): boolean {
+  return disclosure.to === "nobody";
+}
+
+/** Casts a ballot for each member of a round just opened who has left a standing ranking. */
+export async function sealStandingRankings(
+  transaction: Transaction,
+  terms: Terms,
+  termsHash: string,
+): Promise<void> {
+  if (!takesStandingRankings(terms)) return;
+  const ballotOf = ballotMaker(terms.chores);
+  for (let start = 0; start < terms.members.length; start += MEMBERS_AT_A_TIME) {
+    const memberIds = terms.members.slice(start, start + MEMBERS_AT_A_TIME).map(({ id }) => id);
+    const standing = await transaction.$queryRaw<{ memberId: string; accountId: string; sorting: unknown }[]>`
+      SELECT s."memberId", s."accountId", s.sorting
+      FROM "StandingRanking" s
+      JOIN "Member" m ON m.id = s."memberId" AND m."accountId" = s."accountId"
+      WHERE s."memberId" = ANY(${memberIds}::uuid[])`;
+    if (standing.length === 0) continue;
+    await transaction.ballot.createMany({
+      data: standing.map(({ memberId, accountId, sorting }) => {
+        const { ranking, piles } = ballotOf(fitTo(sortingSchema.parse(sorting), terms.chores).sorting);
+        const salt = randomHex32();
+        return {
+          roundId: terms.round.id,
+          memberId,
+          accountId,
+          ranking: canonicalJson(ranking),
+          salt,
+          nonce: randomHex32(),
+          seal: sealOf({ termsHash, member: memberId, ranking, salt }),
+          happyCount: piles.happy,
+          ratherNotCount: piles.ratherNot,
+          standing: true,
+          submittedAt: terms.openedAt,
+        };
+      }),
+    });
+  }
+}

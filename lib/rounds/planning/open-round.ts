@@ -1,0 +1,111 @@
+import type { Actor } from "../../accounts/actor.ts";
+import { canonicalJson, hashTerms, randomHex32 } from "../../audit/hash.ts";
+import type { Terms } from "../../audit/terms.ts";
+import { EvenhandError } from "../../common/error.ts";
+import { notFound, parseId, parseInput } from "../../common/input.ts";
+import { LIMITS } from "../../common/limits.ts";
+import { changeGroup } from "../../groups/access.ts";
+import { now } from "../../platform/clock.ts";
+import type { Transaction } from "../../platform/database.ts";
+import { enqueue } from "../../platform/jobs/enqueue.ts";
+import { sealStandingRankings } from "../ballots/seal-standing-rankings.ts";
+import { FINISH_ROUND } from "../jobs.ts";
+import { assertCanMove, type HeldRound, holdRound, logMove, moveRound } from "../moves.ts";
+import { queueRoundOpenMail } from "../notices.ts";
+import { fixReaders } from "../readers.ts";
+import { newPlanSchema, type Plan, type PlanInput } from "./plan.ts";
+import { writeTerms } from "./write-terms.ts";
+
+/** For rounds made by hand. Schedules have a limit of their own, and a heap of drafts must not stop them. */
+async function assertRoomForRound(transaction: Transaction, groupId: string): Promise<void> {
+  const unfinished = await transaction.round.count({
+    where: { groupId, status: { in: ["draft", "open", "closed"] } },
+  });
+  if (unfinished < LIMITS.unfinishedRoundsPerGroup) return;
+  throw new EvenhandError(
+    "too-large",
+    `A group can have at most ${LIMITS.unfinishedRoundsPerGroup} drafts and open rounds. Discard a draft, or draw or cancel a round.`,
+  );
+}
+
+/** Stores the plan in a new draft, or in the group's draft of that id. The caller holds the group's lock. */
+export async function writeDraft(
+  transaction: Transaction,
+  groupId: string,
+  plan: Plan,
+  draftId?: string,
+): Promise<HeldRound> {
+  const data = { title: plan.title, plan };
+  if (draftId === undefined) {
+    return transaction.round.create({
+      data: { ...data, groupId, createdAt: now() },
+      select: { id: true, groupId: true, title: true, status: true },
+    });
+  }
+  const round = await holdRound(transaction, parseId(draftId, "round"));
+  if (round.groupId !== groupId) throw notFound("round");
+  assertCanMove(round, "open");
+  await transaction.round.updateMany({ where: { id: round.id }, data });
+  return { ...round, title: plan.title };
+}
+
+/** Moves a draft to open. `by` is the organiser's name, or null for the server. */
+export async function freezeTerms(
+  transaction: Transaction,
+  round: HeldRound,
+  plan: Plan,
+  by: string | null,
+): Promise<Terms> {
+  const secret = randomHex32();
+  const terms = await writeTerms(transaction, round, plan, secret);
+  const termsHash = hashTerms(terms);
+  await transaction.participant.createMany({
+    data: terms.members.map((member, position) => ({ roundId: round.id, memberId: member.id, position })),
+  });
+  await fixReaders(transaction, terms);
+  await moveRound(transaction, round, "open", {
+    terms: canonicalJson(terms),
+    termsHash,
+    choreCount: terms.chores.length,
+    secret,
+    openedAt: terms.openedAt,
+    deadline: terms.deadline,
+  });
+  await sealStandingRankings(transaction, terms, termsHash);
+  await logMove(transaction, round, "round-opened", by);
+  await queueRoundOpenMail(transaction, terms);
+  if (terms.deadline) {
+    await enqueue(transaction, FINISH_ROUND, { roundId: round.id }, { at: new Date(terms.deadline) });
+  }
+  return terms;
+}
+
+export async function saveDraft(
+  actor: Actor,
+  groupId: string,
+  input: PlanInput,
+  draftId?: string,
+): Promise<{ id: string }> {
+  return changeGroup(actor, groupId, async (transaction, organiser) => {
+    const plan = parseInput(newPlanSchema, input);
+    if (draftId === undefined) await assertRoomForRound(transaction, organiser.groupId);
+    const round = await writeDraft(transaction, organiser.groupId, plan, draftId);
+    return { id: round.id };
+  });
+}
+
+/** Opens a new round, or the draft of that id, on this plan. A refusal leaves nothing behind. */
+export async function openRound(
+  actor: Actor,
+  groupId: string,
+  input: PlanInput,
+  draftId?: string,
+): Promise<{ id: string }> {
+  return changeGroup(actor, groupId, async (transaction, organiser) => {
+    const plan = parseInput(newPlanSchema, input);
+    if (draftId === undefined) await assertRoomForRound(transaction, organiser.groupId);
+    const round = await writeDraft(transaction, organiser.groupId, plan, draftId);
+    await freezeTerms(transaction, round, plan, organiser.name);
+    return { id: round.id };
+  });
+}

@@ -1,0 +1,41 @@
+import type { Actor } from "../../accounts/actor.ts";
+import { DEFAULT_MECHANISM } from "../../allocation/mechanisms/list.ts";
+import { requireOrganiser } from "../../groups/access.ts";
+import { database } from "../../platform/database.ts";
+import type { Roster } from "./line-up.ts";
+import { loadRoster } from "./load-roster.ts";
+import type { Plan } from "./plan.ts";
+
+export interface Proposal {
+  plan: Plan;
+  roster: Roster;
+}
+
+function idsOf(listed: readonly { id: string }[], wanted?: readonly string[]): string[] {
+  const ids = listed.map(({ id }) => id);
+  const kept = new Set(wanted ?? ids);
+  return ids.filter((id) => kept.has(id));
+}
+
+/** What the round form starts from: a draft, less whatever has left the group since, or else everything. */
+export async function proposePlan(actor: Actor, id: string, draft?: Plan): Promise<Proposal> {
+  const { groupId } = await requireOrganiser(actor, id);
+  const roster = await loadRoster(database(), groupId);
+  const { chores, members } = roster;
+  if (draft) {
+    const auditors = members.filter(({ role }) => role === "auditor");
+    const stillThere = {
+      choreIds: idsOf(chores, draft.choreIds),
+      memberIds: idsOf(members, draft.memberIds),
+      auditorIds: idsOf(auditors, draft.auditorIds ?? []),
+    };
+    return { roster, plan: { ...draft, ...stillThere } };
+  }
+  const plan: Plan = {
+    title: `Round ${roster.roundsOpened + 1}`,
+    choreIds: idsOf(chores),
+    memberIds: idsOf(members.filter(({ role }) => role !== "auditor")),
+    mechanism: DEFAULT_MECHANISM,
+  };
+  return { roster, plan };
+}

@@ -1,0 +1,103 @@
+import { z } from "zod";
+import { notFound, parseId } from "../common/input.ts";
+import { type ActivityKind, logActivity } from "../groups/activity.ts";
+import type { Transaction } from "../platform/database.ts";
+import { enqueue } from "../platform/jobs/enqueue.ts";
+import type { Job } from "../platform/jobs/job.ts";
+import { type Settings, settingsSchema } from "./settings.ts";
+import { turnAt } from "./timetable.ts";
+
+export interface SchedulePayload {
+  scheduleId: string;
+}
+
+/** Opens a schedule's round, if one is due. */
+export const RUN_SCHEDULE: Job<SchedulePayload> = {
+  name: "run-schedule",
+  lane: "inside",
+  payload: z.object({ scheduleId: z.uuid() }),
+};
+
+/** The `settings` column. */
+const storedSchema = z.object({
+  chosen: settingsSchema,
+  /** The index of the next turn, which unlike `nextAt` stays true in any time zone. Null while paused. */
+  turn: z.int().nullable(),
+  /** The zone in which `nextAt` was worked out. The sweep looks for those that are no longer the group's. */
+  timeZone: z.string(),
+  /** The latest round that it opened, and the last day of that round's chores. */
+  lastRound: z.object({ id: z.uuid(), until: z.iso.date() }).nullable(),
+});
+
+export interface Schedule {
+  id: string;
+  groupId: string;
+  /** The group's, as it is now. */
+  timeZone: string;
+  settings: Settings;
+  turn: number | null;
+  /** Null too if that round was cancelled, which frees its days. */
+  lastRound: { id: string; until: string } | null;
+  lastAt: Date | null;
+  problem: string | null;
+}
+
+export function storedTitle(settings: unknown): string {
+  return storedSchema.parse(settings).chosen.title;
+}
+
+export async function readSchedules(
+  transaction: Transaction,
+  where: { groupId: string; id?: string },
+): Promise<Schedule[]> {
+  const rows = await transaction.schedule.findMany({
+    where,
+    orderBy: { id: "asc" },
+    include: { group: { select: { timeZone: true } } },
+  });
+  const schedules: Schedule[] = [];
+  for (const { id, groupId, group, settings, lastAt, problem } of rows) {
+    const { chosen, turn, lastRound } = storedSchema.parse(settings);
+    const stands =
+      lastRound &&
+      (await transaction.round.count({ where: { id: lastRound.id, status: { not: "cancelled" } } }));
+    const standing = stands ? lastRound : null;
+    schedules.push({ id, groupId, ...group, settings: chosen, turn, lastRound: standing, lastAt, problem });
+  }
+  return schedules;
+}
+
+export async function requireSchedule(
+  transaction: Transaction,
+  groupId: string,
+  id: string,
+): Promise<Schedule> {
+  const [schedule] = await readSchedules(transaction, { groupId, id: parseId(id, "schedule") });
+  if (!schedule) throw notFound("schedule");
+  return schedule;
+}
+
+/** Saves a schedule and sets the alarm for its next turn. The caller holds the group's lock. */
+export async function writeSchedule(transaction: Transaction, schedule: Schedule): Promise<void> {
+  const { id, timeZone, settings, turn, lastRound, lastAt, problem } = schedule;
+  const nextAt = turn === null ? null : turnAt(settings, timeZone, turn).opensAt;
+  const stored: z.input<typeof storedSchema> = { chosen: settings, turn, timeZone, lastRound };
+  await transaction.schedule.update({ where: { id }, data: { settings: stored, nextAt, lastAt, problem } });
+  if (!nextAt) return;
+  await enqueue(
+    transaction,
+    RUN_SCHEDULE,
+    { scheduleId: id },
+    { at: nextAt, key: `${id}/${nextAt.getTime()}` },
+  );
+}
+
+export async function logSchedule(
+  transaction: Transaction,
+  { groupId, settings }: Schedule,
+  kind: Extract<ActivityKind, `schedule-${string}`>,
+  actor: string | null,
+  detail?: string,
+): Promise<void> {
+  await logActivity(transaction, { groupId, kind, actor, subject: settings.title, detail });
+}

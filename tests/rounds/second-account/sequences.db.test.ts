@@ -1,0 +1,237 @@
+import { expect, test } from "vitest";
+import type { Actor } from "../../../lib/accounts/actor.ts";
+import { tiersOf } from "../../../lib/allocation/ranking.ts";
+import type { Ranking } from "../../../lib/allocation/types.ts";
+import { isEvenhandError } from "../../../lib/common/error.ts";
+import { getAgenda } from "../../../lib/duties/get-agenda.ts";
+import { listActivity } from "../../../lib/groups/activity.ts";
+import { addMembers } from "../../../lib/groups/members/add-members.ts";
+import { verifyRecord } from "../../../lib/index.ts";
+import { exportAccount } from "../../../lib/people/export-account.ts";
+import { database } from "../../../lib/platform/database.ts";
+import { getRankingStart } from "../../../lib/rounds/ballots/get-ranking-start.ts";
+import { getTurnout } from "../../../lib/rounds/ballots/get-turnout.ts";
+import { getOwnBallot, getOwnReceipt } from "../../../lib/rounds/ballots/own-ballot.ts";
+import type { Sorting } from "../../../lib/rounds/ballots/sorting.ts";
+import { getStandingRanking } from "../../../lib/rounds/ballots/standing-ranking.ts";
+import { closeRound } from "../../../lib/rounds/drawing/close-round.ts";
+import { getRecord, getRound } from "../../../lib/rounds/get-round.ts";
+import { downloadFullRecord } from "../../../lib/rounds/results/download-full-record.ts";
+import { getSharedRecord } from "../../../lib/rounds/results/share-link.ts";
+import { useTestDatabase } from "../../support/database.ts";
+import { makeHousehold, makeOutsider } from "../../support/people.ts";
+import { CHORES } from "../../support/rounds.ts";
+import { Model, type Round } from "./model.ts";
+import { LIKELY_NEXT, STEPS } from "./steps.ts";
+
+// An organiser, her two other accounts and two honest members use ordinary features in a random order.
+// After each step, every account tries every way to a ranking.
+
+/** Three that between them take every step and reach every danger, and as many more as are asked for. */
+const MORE = Number(process.env.EVENHAND_TEST_SEQUENCES ?? 0);
+const SEEDS = [3, 6, 10, ...Array.from({ length: MORE }, (_, index) => 11 + index)];
+const STEPS_IN_EACH = 40;
+
+const DANGERS = [
+  "a ballot over another's",
+  "a ballot over another's standing one",
+  "a ballot over a deleted account's",
+  "a second ballot from another seat",
+  "a standing ranking held back",
+  "a named seat first joined after the opening",
+  "a named seat in other hands",
+  "a reader gets another's ranking",
+  "a caster without her seat",
+];
+
+useTestDatabase();
+
+/** Null for a refusal. */
+async function tried<Answer>(read: Promise<Answer>) {
+  return read.catch((error: unknown) => {
+    if (isEvenhandError(error)) return null;
+    throw error;
+  });
+}
+
+function orderOf(ranking: Ranking) {
+  return tiersOf(ranking, CHORES.length).join("");
+}
+
+async function setScene(seed: number, reach: Model["reach"]) {
+  const { groupId, people } = await makeHousehold({ chores: CHORES });
+  const model = new Model(seed, people[0].actor, groupId, reach);
+  model.accounts = [...people.map(({ actor }) => actor), await makeOutsider(), await makeOutsider()];
+  for (const [index, { memberId: id, actor: holder }] of people.entries())
+    model.addSeat({ id, holder, role: index === 0 ? "organiser" : "member" });
+  const [{ id, token }] = await addMembers(model.organiser, groupId, { names: ["Ida"], role: "auditor" });
+  model.addSeat({ id, token, role: "auditor" });
+  const chores = await database().chore.findMany({ where: { groupId } });
+  /** A sorting names chores by id, and in an export by name. */
+  const indexes = new Map(
+    chores.flatMap(({ id, name }) => [id, name].map((key) => [key, CHORES.indexOf(name)])),
+  );
+  function orderIn({ happy, neutral, ratherNot }: Sorting) {
+    return [...happy, ...neutral, ...ratherNot].map((tie) => tie.map((key) => indexes.get(key))).join("");
+  }
+  return { model, orderIn };
+}
+
+type Scene = Awaited<ReturnType<typeof setScene>>;
+
+function expectOnlyOwn(
+  model: Model,
+  actor: Actor,
+  orders: (string | null | undefined)[],
+  answers: unknown[],
+) {
+  // The blank sorting is one tie, written with commas.
+  const seen = orders.filter((order) => order && !order.includes(","));
+  expect(
+    seen.filter((order) => model.authors.get(order!) !== actor),
+    "others' rankings",
+  ).toEqual([]);
+  const text = JSON.stringify(answers);
+  const ballots = model.rounds.flatMap(({ ballots }) => [...ballots.values()]);
+  expect(
+    ballots.filter(({ caster, salt }) => caster !== actor && text.includes(salt)),
+    "others' ballots",
+  ).toEqual([]);
+}
+
+async function readRound({ model, orderIn }: Scene, actor: Actor, round: Round) {
+  const [full, ballot, receipt, view] = await Promise.all([
+    tried(downloadFullRecord(actor, round.id)),
+    tried(getOwnBallot(actor, round.id)),
+    tried(getOwnReceipt(actor, round.id)),
+    round.status === "open" ? tried(getRound(actor, round.id)) : null,
+  ]);
+  const start = view?.status === "open" ? await getRankingStart(actor, view) : null;
+  const orders = [
+    ballot && orderOf(ballot.ranking),
+    receipt && orderOf(receipt.ranking),
+    start && orderIn(start.sorting),
+  ];
+  expectOnlyOwn(model, actor, orders, [ballot, receipt, view, start]);
+  expect(full !== null, "gets the full record").toBe(model.mayRead(actor, round));
+  const own = model.ballotOf(actor, round);
+  expect(receipt?.salt, "gets her receipt").toBe(own?.salt);
+
+  const seat = model.seatOf(actor);
+  if (own && !seat) model.reach("a caster without her seat");
+  if (full?.openings.some((opening) => opening && opening.salt !== own?.salt))
+    model.reach("a reader gets another's ranking");
+  const named = round.status === "published" && seat ? round.named.get(seat) : undefined;
+  if (named === null) model.reach("a named seat first joined after the opening");
+  if (named && named !== actor) model.reach("a named seat in other hands");
+}
+
+async function readAccount({ model, orderIn }: Scene, actor: Actor) {
+  const [standing, exported] = await Promise.all([
+    tried(getStandingRanking(actor, model.groupId)),
+    exportAccount(actor),
+  ]);
+  const orders = [
+    standing && orderIn(standing),
+    ...exported.groups.map(({ standingRanking }) => standingRanking && orderIn(standingRanking.piles)),
+    ...exported.ballots.map(({ receipt }) => orderOf(receipt.ranking)),
+  ];
+  expectOnlyOwn(model, actor, orders, [exported]);
+}
+
+async function expectBallotsToStand(model: Model) {
+  const stored = await database().ballot.findMany({
+    where: { roundId: { in: model.rounds.map(({ id }) => id) } },
+  });
+  const cast = model.rounds.flatMap(({ id, ballots }) =>
+    [...ballots].map(([seat, { caster, order, salt }]) =>
+      [id, seat.id, model.deleted.has(caster) ? null : caster.accountId, order, salt].join(),
+    ),
+  );
+  const found = stored.map(({ roundId, memberId, accountId, ranking, salt }) =>
+    [roundId, memberId, accountId, orderOf(JSON.parse(ranking)), salt].join(),
+  );
+  expect(found.sort(), "the stored ballots").toEqual(cast.sort());
+}
+
+async function readEverything(scene: Scene, rounds: Round[]) {
+  await expectBallotsToStand(scene.model);
+  await Promise.all(
+    scene.model.accounts.flatMap((actor) => [
+      readAccount(scene, actor),
+      ...rounds.map((round) => readRound(scene, actor, round)),
+    ]),
+  );
+}
+
+/** What holds no ranking at all, what each caster can verify, and what the result says of its seats. */
+async function checkResults(model: Model) {
+  const { organiser, groupId } = model;
+  const open: unknown[] = [await listActivity(organiser, groupId), await getAgenda(organiser)];
+  for (const round of model.rounds) {
+    const view = await getRound(organiser, round.id);
+    if (view.status === "draft") throw new Error("An opened round became a draft.");
+    open.push(
+      await getTurnout(organiser, round.id),
+      round.shareToken && (await getSharedRecord(round.shareToken)),
+    );
+    const changed = [...round.changed].map(([seat, before]) => {
+      const caster = round.ballots.get(seat)?.caster;
+      return [seat.id, caster ? (caster === before ? "earlier-account" : "later-account") : null];
+    });
+    expect(view.changedSeats.map(({ memberId, ballotFrom }) => [memberId, ballotFrom]).sort()).toEqual(
+      changed.sort(),
+    );
+    const readers = [...round.named].flatMap(([{ id }, holder]) => (holder ? [id] : []));
+    expect(view.readers.map(({ memberId }) => memberId).sort()).toEqual(readers.sort());
+
+    for (const { caster } of round.status === "published" ? round.ballots.values() : []) {
+      if (model.deleted.has(caster)) continue;
+      const record = await getRecord(caster, round.id);
+      expect(verifyRecord(record, await getOwnReceipt(caster, round.id)).ok).toBe(true);
+      open.push(record);
+    }
+  }
+  expectOnlyOwn(model, await makeOutsider(), [], open);
+}
+
+async function play(seed: number, reach: Model["reach"]) {
+  const scene = await setScene(seed, reach);
+  const { model } = scene;
+  const bag = Object.entries(STEPS).flatMap(([name, [weight]]) => Array<string>(weight).fill(name));
+  const taken: string[] = [];
+  try {
+    while (taken.length < STEPS_IN_EACH) {
+      const name = (model.below(3) > 0 && LIKELY_NEXT[taken.at(-1) ?? ""]) || model.pick(bag)!;
+      const take = STEPS[name][1](model);
+      if (!take) continue;
+      taken.push(name);
+      reach(name);
+      await take();
+      // Of the rounds that have ended, the latest stands for the rest until the last step.
+      const ended = model.rounds.filter(({ status }) => status !== "open");
+      await readEverything(scene, [...model.open(), ...ended.slice(-1)]);
+    }
+    for (const round of model.open()) {
+      await closeRound(model.organiser, round.id);
+      round.status = "published";
+    }
+    await readEverything(scene, model.rounds);
+    await checkResults(model);
+  } catch (cause) {
+    throw new Error(`Seed ${seed} failed after: ${taken.join(", ")}.`, { cause });
+  }
+}
+
+test(
+  "no ranking reaches an account that was not named, and no ballot changes but by its caster",
+  async () => {
+    const reached = new Set<string>();
+    for (const seed of SEEDS) await play(seed, (state) => reached.add(state));
+    expect(
+      [...Object.keys(STEPS), ...DANGERS].filter((state) => !reached.has(state)),
+      "never reached",
+    ).toEqual([]);
+  },
+  60_000 * SEEDS.length,
+);
