@@ -10,14 +10,22 @@ export const instantSchema = z.iso.datetime({ precision: 3 });
 const namedSchema = z.strictObject({ id: z.uuid(), name: z.string().min(1) });
 
 const memberSchema = namedSchema.extend({
-  /** In percent of a full share, if the round's shares are unequal. The mechanism's quotas follow from them. */
+  /** In percent of a full share, if the round's shares are unequal. The mechanism's rule follows from them. */
   share: z.int().positive().optional(),
 });
 
+/** One occurrence of a chore. These keys are what members are shown; the draw reads the mechanism's rule alone. */
 const choreSchema = namedSchema.extend({
   ...termsDetailsSchema.shape,
-  /** For one of several copies, which share an id: the name that they have in common. */
+  /** For one of several occurrences, which share an id: the name that they have in common. */
   copyOf: z.string().min(1).optional(),
+  /** How long it takes one person. Absent if no chore of the round has any. */
+  minutes: z.int().positive().optional(),
+  day: z.iso.date().optional(),
+  /** On the clock in the group's time zone, as HH:MM. */
+  time: z.iso.time({ precision: -1 }).optional(),
+  /** How many different members do it together, if more than one. */
+  people: z.int().min(2).max(LIMITS.membersPerRound).optional(),
 });
 
 /** Who may get the full record after publication. */
@@ -56,6 +64,7 @@ export const termsSchema = z.strictObject({
 });
 
 export type Terms = z.infer<typeof termsSchema>;
+export type TermsChore = Terms["chores"][number];
 
 /** Terms hold shares only when they are unequal, and the round follows them. */
 export function hasShares({ members }: Pick<Terms, "members">): boolean {
