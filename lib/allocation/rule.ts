@@ -3,11 +3,13 @@ import { EvenhandError } from "../common/error.ts";
 import { LIMITS } from "../common/limits.ts";
 import type { Names } from "./faults.ts";
 import { type MechanismName, mechanismNamed, namesOfThose, type Rule } from "./mechanisms/list.ts";
-import { type Facts, isCount, type Mechanism } from "./mechanisms/mechanism.ts";
+import { type Facts, isCount, type Mechanism, type SettledChore } from "./mechanisms/mechanism.ts";
 import { areUnequal } from "./mechanisms/parts/share-quotas.ts";
 import type { Draw, DrawInput, Guarantee } from "./types.ts";
 
 // Planning, checking and drawing a rule, whichever mechanism it is for.
+
+export { fillMinutes } from "./mechanisms/fitted/fitted-rule.ts";
 
 export interface RulePlan extends Facts {
   mechanism: MechanismName;
@@ -79,6 +81,16 @@ export function bundleSizes(rule: Rule, memberCount: number, choreCount: number)
   const mechanism = checkRule(rule, memberCount, choreCount);
   const sizes = mechanism.sizesInTurn?.(rule, { memberCount, choreCount }, anyOrder).flat();
   return sizes ? { least: Math.min(...sizes), most: Math.max(...sizes) } : null;
+}
+
+/** Null unless the mechanism follows chores. */
+export function choreFactsOf(rule: Rule): SettledChore[] | null {
+  return mechanismNamed(rule.name).choreFacts?.(rule) ?? null;
+}
+
+/** Each member's target in minutes, for a rule that has passed `checkRule`. Null if the mechanism sets none. */
+export function targetsOf(rule: Rule, order: readonly number[]): number[] | null {
+  return mechanismNamed(rule.name).targets?.(rule, order) ?? null;
 }
 
 export function isRota(rule: Rule): boolean {

@@ -7,7 +7,7 @@ const WORD_BYTES = 4;
 const WORD_VALUES = 2 ** 32;
 
 /** One label a purpose, so that nothing a member reports can shift another draw. */
-export type StreamLabel = "order" | "deal" | "pool" | "split" | `ties/${number}`;
+export type StreamLabel = "order" | "deal" | "pool" | "split" | "runs" | "rounding" | `ties/${number}`;
 
 /** Each call gives the next 32-bit word. */
 export type Stream = () => number;

@@ -15,6 +15,8 @@ export interface DrawInput {
   rankings: readonly Ranking[];
   /** 64 lowercase hex digits. */
   seed: string;
+  /** A long draw reports how far it has come, from 0 to 1. */
+  onProgress?: (fraction: number) => void;
 }
 
 /** What a mechanism makes public beyond the order and the bundles. */
@@ -28,7 +30,10 @@ export interface Trace {
 export interface Draw {
   /** The seeded order of members: their turns, the order in which a pool is dealt, or the circle. */
   order: number[];
-  /** Each member's chores, ascending, so that their sequence tells nothing of her ranking. */
+  /**
+   * Each member's chores, ascending, so that their sequence tells nothing of her ranking. A chore that needs
+   * k people is in k bundles.
+   */
   bundles: number[][];
   /** RotatingPick with a rota: all n splits in their seeded order. The first is `bundles`. */
   rota?: number[][][];

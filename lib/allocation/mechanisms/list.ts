@@ -2,6 +2,7 @@ import { z } from "zod";
 import { describeValue } from "../../common/describe.ts";
 import { EvenhandError } from "../../common/error.ts";
 import { consecutivePick } from "./consecutive-pick.ts";
+import { fittedPick } from "./fitted-pick.ts";
 import type { Mechanism } from "./mechanism.ts";
 import { randomDecline } from "./random-decline.ts";
 import { rotatingPick } from "./rotating-pick.ts";
@@ -15,6 +16,7 @@ export const MECHANISMS = [
   rotatingPick,
   sesquiRoundRobin,
   roundRobin,
+  fittedPick,
 ] as const;
 
 type Listed = typeof MECHANISMS;

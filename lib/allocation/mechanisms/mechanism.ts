@@ -2,7 +2,7 @@ import { z } from "zod";
 import { LIMITS } from "../../common/limits.ts";
 import type { Fault, Published } from "../faults.ts";
 import type { Fraction } from "../fraction.ts";
-import type { Draw, DrawInput, Guarantee, Size, Trace } from "../types.ts";
+import type { Draw, DrawInput, Guarantee, Ranking, Size, Trace } from "../types.ts";
 
 export type QuotaChoice = "fairest" | "even" | readonly number[];
 
@@ -13,17 +13,40 @@ export interface Options {
   rota?: boolean;
 }
 
+/** What is public about one chore. */
+export interface ChoreFacts {
+  minutes?: number;
+  /** How many different members do it together. */
+  people?: number;
+  /** The members who can do it. */
+  only?: readonly number[];
+  /** Counted from 0. */
+  day?: number;
+}
+
+/** A chore's facts as a rule holds them, with nothing left to a default. */
+export interface SettledChore {
+  minutes: number;
+  people: number;
+  /** Ascending. Null if anybody can do it. */
+  only: readonly number[] | null;
+  day: number | null;
+}
+
 /** The public facts from which a rule is planned. */
 export interface Facts extends Size, Options {
   /** One for each member, and only if they are unequal. */
   shares?: readonly number[];
   /** See `quotasForShares`. */
   owed?: readonly number[];
+  /** One for each chore. Only a mechanism that follows chores reads them. */
+  chores?: readonly ChoreFacts[];
 }
 
 /** What a member knows of a published draw without anybody else's ranking. */
 export interface OwnView {
   member: number;
+  ranking: Ranking;
   /** Her ranking with its ties broken as the draw broke them, most willing first. */
   preference: Int32Array;
 }
@@ -41,6 +64,8 @@ export interface Mechanism<Rule extends { name: string; version: number }> {
   version: Rule["version"];
   option?: keyof Options;
   followsShares?: true;
+  /** It keeps to each chore's minutes, people, who can do it and day. */
+  followsChores?: true;
 
   /** The rule's shape. `check` says whether it fits a round. */
   ruleSchema: z.ZodType<Rule> & z.core.$ZodTypeDiscriminable;
@@ -49,6 +74,11 @@ export interface Mechanism<Rule extends { name: string; version: number }> {
   check?(rule: Rule, size: Size): void;
   /** Whether the draw gives one split for each member, to be worked through in turn. */
   isRota?(rule: Rule): boolean;
+  choreFacts?(rule: Rule): SettledChore[];
+  /** The minutes that each member is meant to work, given the seeded order. They need not be whole. */
+  targets?(rule: Rule, order: readonly number[]): number[];
+  /** About how many milliseconds a draw takes. */
+  effort?(rule: Rule, size: Size): number;
 
   draw(rule: Rule, input: DrawInput): Draw;
   /** What `allocate` reports of the rule. */
@@ -60,6 +90,8 @@ export interface Mechanism<Rule extends { name: string; version: number }> {
   /** The parts of the trace that it publishes, and what can be wrong with their form. */
   trace?: { parts: readonly (keyof Trace)[]; fault(published: Published): Fault };
   publicChecks?(rule: Rule, published: Published): OwnCheck[];
+  /** False when one ranking settles nothing in such a round, so that `ownFault` must not be asked. Left out, true. */
+  isOwnCheckable?(rule: Rule, size: Size): boolean;
   /** All that one member's ranking settles about her chores. */
   ownFault(rule: Rule, published: Published, view: OwnView): Fault;
 }

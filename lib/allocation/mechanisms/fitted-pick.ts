@@ -1,0 +1,98 @@
+import { integerBelow, memberOrder, openStream } from "../stream.ts";
+import type { Draw, DrawInput, Size } from "../types.ts";
+import { colourRuns } from "./fitted/blocks.ts";
+import { fittedOwnFault } from "./fitted/checks.ts";
+import {
+  checkFitted,
+  type FittedPickRule,
+  fittedRuleSchema,
+  NAME,
+  placeCountOf,
+  planFitted,
+  settledChores,
+} from "./fitted/fitted-rule.ts";
+import { type Chance, roundSharing } from "./fitted/rounding.ts";
+import { playRuns, runCountFor } from "./fitted/runs.ts";
+import { findTargets } from "./fitted/targets.ts";
+import { type Holders, isPlain, tiesOf, type Work, workOf } from "./fitted/work.ts";
+import { bounded, type Mechanism, unbounded } from "./mechanism.ts";
+import { blockRatio } from "./parts/bundle-bound.ts";
+
+function bundlesIn({ memberCount, choreCount, firstPlace }: Work, holders: Holders): number[][] {
+  const bundles = Array.from({ length: memberCount }, (): number[] => []);
+  for (let chore = 0, place = 0; chore < choreCount; chore++) {
+    for (; place < firstPlace[chore + 1]!; place++) bundles[holders[place]!]!.push(chore);
+  }
+  return bundles;
+}
+
+/**
+ * Strategyproof in expectation: what is open to a member at her turn is a base polytope, on which going down her
+ * true ranking is best (Edmonds's greedy theorem), and the later steps keep her expected minutes of every chore.
+ * Every split leaves her less than the longest chore from her target. Proved in docs/mechanisms.md.
+ */
+function fitAndPick(rule: FittedPickRule, { rankings, seed, onProgress }: DrawInput): Draw {
+  const work = workOf(rule, rankings.length);
+  const ties = rankings.map((ranking, member) => tiesOf(work, member, ranking));
+  const circle = memberOrder(seed, rankings.length);
+  const { sharing } = findTargets(work, circle);
+
+  const runCount = runCountFor(circle.length);
+  const rounding = openStream(seed, "rounding");
+  const chance: Chance = (chances, outOf) => integerBelow(rounding, outOf) < chances;
+  const runs: Holders[] = [];
+  for (const held of playRuns(sharing, { circle, ties, seed })) {
+    runs.push(roundSharing(work, held, chance));
+    onProgress?.(runs.length / runCount);
+  }
+
+  const splits = work.isPlain ? colourRuns(work, ties, runs) : runs;
+  const drawn = splits[integerBelow(openStream(seed, "split"), runCount)]!;
+  return { order: circle, bundles: bundlesIn(work, drawn), trace: {} };
+}
+
+/**
+ * For each run, each member's minutes of each chore before rounding, in the rule's minutes. Their mean is exactly
+ * what she can expect, given the circle and the runs' orders of chores.
+ */
+export function sharingsOf(rule: FittedPickRule, { rankings, seed }: DrawInput): number[][][] {
+  const work = workOf(rule, rankings.length);
+  const { choreCount, unit } = work;
+  const ties = rankings.map((ranking, member) => tiesOf(work, member, ranking));
+  const circle = memberOrder(seed, rankings.length);
+  return Array.from(playRuns(findTargets(work, circle).sharing, { circle, ties, seed }), (held) =>
+    ties.map((_, member) =>
+      Array.from(held.subarray(member * choreCount, (member + 1) * choreCount), (minutes) => minutes * unit),
+    ),
+  );
+}
+
+/** In a plain round the spare chores go with the turns, so everybody's target is the exact mean. */
+function targetsInMinutes(rule: FittedPickRule, order: readonly number[]): number[] {
+  const work = workOf(rule, order.length);
+  if (work.isPlain) return order.map(() => (work.unit * work.choreCount) / order.length);
+  return findTargets(work, order).targets.map((target) => target * work.unit);
+}
+
+function effortOf(rule: FittedPickRule, { memberCount, choreCount }: Size): number {
+  return (memberCount * choreCount) / 500 + placeCountOf(rule) / 10;
+}
+
+export const fittedPick: Mechanism<FittedPickRule> = {
+  ...NAME,
+  followsShares: true,
+  followsChores: true,
+  ruleSchema: fittedRuleSchema,
+  plan: planFitted,
+  check: checkFitted,
+  choreFacts: settledChores,
+  targets: targetsInMinutes,
+  effort: effortOf,
+  draw: fitAndPick,
+  guarantee: (rule, { memberCount }) =>
+    isPlain(rule, memberCount)
+      ? bounded(blockRatio(memberCount), "in-expectation")
+      : unbounded("in-expectation"),
+  isOwnCheckable: (rule, { memberCount }) => isPlain(rule, memberCount),
+  ownFault: fittedOwnFault,
+};
