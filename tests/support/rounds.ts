@@ -24,7 +24,7 @@ export async function roundAs<Status extends RoundView["status"]>(
 
 export async function openEverything(organiser: Actor, groupId: string, changes: Partial<PlanInput> = {}) {
   const { plan } = await proposePlan(organiser, groupId);
-  const { id } = await openRound(organiser, groupId, { ...plan, ...changes });
+  const { id } = await openRound(organiser, groupId, { ...plan, mechanism: "consecutive-pick", ...changes });
   return roundAs("open", organiser, id);
 }
 

@@ -1,6 +1,7 @@
 import "server-only";
 import { counted, listed, ordinal } from "@/app/_ui/words";
 import type { ConsecutivePickRule } from "@/lib/allocation/mechanisms/consecutive-pick";
+import type { FittedPickRule } from "@/lib/allocation/mechanisms/fitted/fitted-rule";
 import type { MechanismName, Rule } from "@/lib/allocation/mechanisms/list";
 import type { RandomDeclineRule } from "@/lib/allocation/mechanisms/random-decline";
 import type { RotatingPickRule } from "@/lib/allocation/mechanisms/rotating-pick";
@@ -64,6 +65,29 @@ function orderStep(record: PublishedRecord): StepText {
   const names = record.order.map((member) => who(record, member));
   return { title: "The seed put everyone in order", lines: [`${listed(names, 30)}.`] };
 }
+
+const FITTED_PICK: MechanismWords<FittedPickRule> = {
+  title: "Equal time",
+  formalName: "FittedPick",
+  how: "Everyone works about the same time, on the chores that they mind least. It keeps to who can do what, and to days away.",
+  honesty: "Your true order is your best bet: on average, no other ranking serves you better.",
+  outcome: (_record, _position, count) =>
+    `You got ${count}, mixed from what you would have picked early and late in the queue.`,
+  steps: (record) => [
+    orderStep(record),
+    {
+      title: "Everyone was given a time to fill",
+      lines: ["It follows from the chores, the shares and who can do what. No ranking affects it."],
+    },
+    {
+      title: "They filled it with their favourites",
+      lines: [
+        "The picking was run many times, from different places in that order. Those who did not mind made way for those who did. The runs were then rounded to whole chores and evened out.",
+        "The seed chose one of the splits. The others stay private, since they would give rankings away.",
+      ],
+    },
+  ],
+};
 
 const CONSECUTIVE_PICK: MechanismWords<ConsecutivePickRule> = {
   title: "One turn each",
@@ -210,9 +234,10 @@ const IN_SEQUENCE: Pick<MechanismWords<Rule>, "honesty" | "outcome" | "steps"> =
 
 /** In the order in which the form offers them. */
 const WORDS: { [Name in MechanismName]: MechanismWords<Extract<Rule, { name: Name }>> } = {
+  "fitted-pick": FITTED_PICK,
   "consecutive-pick": CONSECUTIVE_PICK,
-  "rotating-pick": ROTATING_PICK,
   "random-decline": RANDOM_DECLINE,
+  "rotating-pick": ROTATING_PICK,
   "sesqui-round-robin": {
     ...IN_SEQUENCE,
     title: "Weighted turns",

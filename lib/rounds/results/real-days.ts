@@ -13,6 +13,7 @@ import { database, type Transaction } from "../../platform/database.ts";
 import { isLinkToken } from "../../platform/link-token.ts";
 import { requireRound } from "../access.ts";
 import type { RunningRound } from "../get-round.ts";
+import { movedDay } from "../planning/round-days.ts";
 import { periodsOf } from "./periods.ts";
 
 /** Naming every period lets the index find each one's first duty without passing the others. */
@@ -44,6 +45,11 @@ export async function daysIfDrawnNow(transaction: Transaction, terms: Terms): Pr
   return { today, periods, beginsAtDraw: beginsAtDraw(choice) };
 }
 
+/** The day on which an occurrence that the terms date `day` falls in one of the round's real periods. */
+export function realDayOf(terms: Terms, day: string, period: Period): string {
+  return movedDay(day, periodsOf(terms)[0]!, period);
+}
+
 /** What members and whoever is about to draw should know of a running round's days. */
 export async function getComingDays(actor: Actor, { id, terms }: RunningRound): Promise<ComingDays> {
   const { seat } = await requireRound(actor, id);
@@ -66,7 +72,7 @@ export async function getComingDays(actor: Actor, { id, terms }: RunningRound): 
 /** Of a published round. The caller has checked access. */
 export function loadDrawnPeriods(roundId: string): Promise<Period[]> {
   return database().duty.findMany({
-    where: { roundId, period: { in: EVERY_PERIOD }, position: 0 },
+    where: { roundId, period: { in: EVERY_PERIOD }, position: 0, slot: 0 },
     orderBy: { period: "asc" },
     select: { from: true, to: true },
   });
