@@ -24,10 +24,21 @@ export interface Member {
   share?: number;
 }
 
-export interface AllocateInput {
+export interface Chore {
+  name: string;
+  /** How long one person takes over it. By default the lower median of those given. */
+  minutes?: number | null;
+  /** For "fitted-pick": how many different members do it together, or all who can. By default 1. */
+  people?: number | "everyone" | null;
+  /** For "fitted-pick": the members who can do it. By default anybody. */
+  only?: readonly string[] | null;
+}
+
+/** With no type argument its chores are names, so a program that reads them as such keeps compiling. */
+export interface AllocateInput<Entry extends string | Chore = string> {
   /** By default "consecutive-pick". */
   mechanism?: MechanismName;
-  chores: readonly string[];
+  chores: readonly Entry[];
   members: readonly Member[];
   /** 64 hex digits, in either case. */
   seed: string;
@@ -95,8 +106,23 @@ const nameSchema = z.string(mustBe("a name in quotes")).min(1, "is empty");
 const inRange = mustBe(`a number from ${SHARE_RANGE.least} to ${SHARE_RANGE.most}`);
 const shareSchema = z.number(inRange).min(SHARE_RANGE.least, inRange).max(SHARE_RANGE.most, inRange);
 
+const MOST_MINUTES = 6_000;
+const wholeMinutes = mustBe(`a whole number from 1 to ${MOST_MINUTES}`);
+
+const choreSchema = objectOf({
+  name: nameSchema,
+  minutes: z.int(wholeMinutes).min(1, wholeMinutes).max(MOST_MINUTES, wholeMinutes).nullish(),
+  people: z
+    .custom<number | "everyone">(
+      (people) => people === "everyone" || (Number.isInteger(people) && (people as number) >= 1),
+      mustBe('a whole number from 1, or "everyone"'),
+    )
+    .nullish(),
+  // These lists can be as long as the rankings, so indexChores checks them as it reads them.
+  only: unwalkedList<string[]>("a list of members' names").nullish(),
+});
+
 const listsSchema = z.object({
-  chores: z.array(nameSchema),
   members: z.array(
     // Rankings are nearly all of the input, so indexRankings checks them in the pass that it makes anyway.
     objectOf({
@@ -107,18 +133,29 @@ const listsSchema = z.object({
   ),
 });
 
-function parse<Output>(schema: z.ZodType<Output>, input: unknown): Output {
+function parse<Output>(schema: z.ZodType<Output>, input: unknown, at: PropertyKey[] = []): Output {
   const parsed = schema.safeParse(input);
   if (parsed.success) return parsed.data;
 
   // A misspelt key also makes the right one go missing; the misspelling is the cause.
   const { issues } = parsed.error;
   const issue = issues.find(({ code }) => code === "unrecognized_keys") ?? issues[0]!;
-  const field = z.core.toDotPath(issue.path);
+  const field = z.core.toDotPath([...at, ...issue.path]);
   if (field === "") throw new EvenhandError("invalid-input", `The input ${issue.message}.`);
   if (field === "mechanism") throw new EvenhandError("unknown-mechanism", issue.message, field);
   if (field === "seed") throw new EvenhandError("invalid-seed", `The seed ${issue.message}.`, field);
   throw new EvenhandError("invalid-input", `The input's ${field} ${issue.message}.`, field);
+}
+
+/** A union would blame both of its branches, where the entry's type says which one was meant. */
+function parseChore(entry: unknown, place: number): string | Chore {
+  if (typeof entry === "string" && entry !== "") return entry;
+  const isObject = typeof entry === "object" && entry !== null && !Array.isArray(entry);
+  return parse<string | Chore>(isObject ? choreSchema : nameSchema, entry, ["chores", place]);
+}
+
+export function choreName(chore: string | Chore): string {
+  return typeof chore === "string" ? chore : chore.name;
 }
 
 function checkDistinct(field: "chores" | "members", names: readonly string[]): void {
@@ -137,12 +174,15 @@ function checkBelongs(option: keyof Options, mechanism: MechanismName): void {
   throw new EvenhandError(`invalid-${option}`, message, option);
 }
 
-/** Checks all but what is inside the rankings and the options. */
-export function parseAllocateInput(input: unknown): AllocateInput & { mechanism: MechanismName } {
+/** Checks all but what is inside the rankings, the options and the lists of who can do a chore. */
+export function parseAllocateInput(
+  input: unknown,
+): AllocateInput<string | Chore> & { mechanism: MechanismName } {
   const envelope = parse(envelopeSchema, input);
   checkSize(envelope.members.length, envelope.chores.length);
-  const { chores, members } = parse(listsSchema, envelope);
-  checkDistinct("chores", chores);
+  const chores = Array.from(envelope.chores, parseChore);
+  const { members } = parse(listsSchema, envelope);
+  checkDistinct("chores", chores.map(choreName));
   checkDistinct(
     "members",
     members.map(({ name }) => name),

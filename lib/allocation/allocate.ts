@@ -1,13 +1,19 @@
-import { type AllocateInput, parseAllocateInput } from "./allocate-input.ts";
+import { type AllocateInput, type Chore, choreName, parseAllocateInput } from "./allocate-input.ts";
+import { minutesOf } from "./faults.ts";
+import { indexChores } from "./index-chores.ts";
 import { indexRankings } from "./index-rankings.ts";
 import { type MechanismName, mechanismNamed } from "./mechanisms/list.ts";
-import { draw, guaranteeOf, planRule } from "./rule.ts";
+import { choreFactsOf, draw, guaranteeOf, planRule, targetsOf } from "./rule.ts";
 import type { Guarantee } from "./types.ts";
 
 export interface Assignment {
   member: string;
   /** In the order of the input's `chores`, which tells nothing of her ranking. */
   chores: string[];
+  /** For "fitted-pick": how long her chores take. If no chore has minutes, each counts as 1. */
+  minutes?: number;
+  /** For "fitted-pick": her part of the minutes. She is less than the longest chore away from it. */
+  target?: number;
 }
 
 export interface Allocation {
@@ -26,18 +32,23 @@ export interface Allocation {
 }
 
 /** Splits chores among members. The same input always gives the same result; bad input throws an `EvenhandError`. */
-export function allocate(input: AllocateInput): Allocation {
+export function allocate(input: AllocateInput<string | Chore>): Allocation {
   const { mechanism, chores, members, seed, quotas, decline, rota } = parseAllocateInput(input);
   const memberCount = members.length;
   const choreCount = chores.length;
   const shares = members.map(({ share }) => share ?? 1);
-  const rule = planRule({ mechanism, memberCount, choreCount, quotas, decline, rota, shares });
-  const drawn = draw(rule, { choreCount, rankings: indexRankings(chores, members), seed });
+  const names = chores.map(choreName);
+  const facts = indexChores(chores, members, mechanism);
+  const rule = planRule({ mechanism, memberCount, choreCount, quotas, decline, rota, shares, chores: facts });
+  const drawn = draw(rule, { choreCount, rankings: indexRankings(names, members), seed });
+  const planned = choreFactsOf(rule);
+  const targets = targetsOf(rule, drawn.order);
 
   function named(bundles: number[][]): Assignment[] {
     return members.map(({ name }, member) => ({
       member: name,
-      chores: bundles[member]!.map((chore) => chores[chore]!),
+      chores: bundles[member]!.map((chore) => names[chore]!),
+      ...(planned && targets && { minutes: minutesOf(bundles[member]!, planned), target: targets[member]! }),
     }));
   }
 

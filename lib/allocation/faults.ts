@@ -6,7 +6,7 @@ import type { Draw, Size } from "./types.ts";
 /** The members and chores of a round's terms. */
 export interface Names {
   members: readonly { name: string }[];
-  chores: readonly { name: string }[];
+  chores: readonly { name: string; day?: string }[];
 }
 
 /** What a record makes public of a draw. */
@@ -61,8 +61,12 @@ export function memberName(terms: Names, member: number): string {
   return quote(terms.members[member]!.name);
 }
 
+/** The occurrences of a chore on different days have one name, so the day goes with it. */
 export function choreNames(terms: Names, chores: readonly number[]): string {
-  const names = chores.slice(0, MOST_LISTED).map((chore) => quote(terms.chores[chore]!.name));
+  const names = chores.slice(0, MOST_LISTED).map((chore) => {
+    const { name, day } = terms.chores[chore]!;
+    return day === undefined ? quote(name) : `${quote(name)} on ${day}`;
+  });
   return names.join(", ") + (chores.length > MOST_LISTED ? ` and ${chores.length - MOST_LISTED} more` : "");
 }
 
@@ -104,6 +108,10 @@ export function splitsDifference(record: Published, expected: readonly Split[]):
       bundleDifference(record.terms, member, bundle, expected[index]![member]!),
     ),
   );
+}
+
+export function minutesOf(bundle: readonly number[], chores: readonly { minutes: number }[]): number {
+  return bundle.reduce((sum, chore) => sum + chores[chore]!.minutes, 0);
 }
 
 export function sizeOf({ members, chores }: Names): Size {

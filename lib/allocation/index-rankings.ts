@@ -5,6 +5,13 @@ import type { Member } from "./allocate-input.ts";
 import { findName, indexNames, type NameIndex } from "./name-index.ts";
 import type { Ranking } from "./types.ts";
 
+/** For a name that is in no list: a sentence that offers one which differs in case or spacing alone, if any does. */
+export function lookalikeHint(names: readonly string[], unknown: string): string {
+  const key = nameKey(unknown.trim());
+  const lookalike = names.find((name) => nameKey(name.trim()) === key);
+  return lookalike === undefined ? "" : ` Did you mean ${describeValue(lookalike)}?`;
+}
+
 function refusal(
   chores: readonly string[],
   members: readonly Member[],
@@ -18,9 +25,7 @@ function refusal(
   }
   if (chores.includes(entry)) return new EvenhandError("repeated-chore", `${opening} twice.`, field);
 
-  const key = nameKey(entry.trim());
-  const lookalike = chores.find((chore) => nameKey(chore.trim()) === key);
-  const hint = lookalike === undefined ? "" : ` Did you mean ${describeValue(lookalike)}?`;
+  const hint = lookalikeHint(chores, entry);
   return new EvenhandError("unknown-chore", `${opening}, which is not one of the chores.${hint}`, field);
 }
 
