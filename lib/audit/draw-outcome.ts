@@ -1,5 +1,5 @@
 import { draw } from "../allocation/rule.ts";
-import type { Ranking } from "../allocation/types.ts";
+import type { DrawInput, Ranking } from "../allocation/types.ts";
 import type { Beacon, PublishedOutcome } from "./record.ts";
 import { seedOf } from "./seed.ts";
 import type { Terms } from "./terms.ts";
@@ -21,7 +21,10 @@ export interface ClosedRound {
 }
 
 /** A function of what froze at the close, so drawing again can only give the same result. */
-export function drawOutcome({ terms, termsHash, secret, ballots, beacon }: ClosedRound): PublishedOutcome {
+export function drawOutcome(
+  { terms, termsHash, secret, ballots, beacon }: ClosedRound,
+  onProgress?: DrawInput["onProgress"],
+): PublishedOutcome {
   if (terms.beacon?.round !== beacon?.round)
     throw new Error("The draw needs the beacon that the terms name.");
   const seed = seedOf({ secret, termsHash, ballots, beacon });
@@ -29,6 +32,7 @@ export function drawOutcome({ terms, termsHash, secret, ballots, beacon }: Close
     choreCount: terms.chores.length,
     rankings: ballots.map((ballot) => ballot?.ranking ?? []),
     seed,
+    onProgress,
   });
   return {
     status: "published",

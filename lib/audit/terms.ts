@@ -66,6 +66,11 @@ export const termsSchema = z.strictObject({
 export type Terms = z.infer<typeof termsSchema>;
 export type TermsChore = Terms["chores"][number];
 
+/** Without minutes, all chores count alike. */
+export function hasMinutes({ chores }: Pick<Terms, "chores">): boolean {
+  return chores.some(({ minutes }) => minutes !== undefined);
+}
+
 /** Terms hold shares only when they are unequal, and the round follows them. */
 export function hasShares({ members }: Pick<Terms, "members">): boolean {
   return members.some(({ share }) => share !== undefined);

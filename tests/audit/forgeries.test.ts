@@ -12,8 +12,11 @@ import {
   BEACON_123,
   failedIds,
   failures,
+  FITTED,
+  fittedSetting,
   forge,
   hex,
+  PLAIN,
   playHistory,
   playRound,
   publicPart,
@@ -62,6 +65,18 @@ const ANN_FIRST = {
     .map(hex)
     .find((secret) => playRound({ rankings: RANKINGS, secret }).record.order[0] === ANN),
 };
+
+/** Takes a chore from the first who holds it, and gives it to that member. */
+function handOver({ assignments }, chore, member) {
+  const holder = assignments.find((bundle) => bundle.includes(chore));
+  holder.splice(holder.indexOf(chore), 1);
+  assignments[member]?.push(chore);
+  assignments[member]?.sort();
+}
+
+/** In a round of FittedPick, whatever the seed, Ann would get chores 0 and 1, and Björn 5 and 6. */
+const TIMED = fittedSetting([30, 30, 20, 20, 20, 30, 30].map((minutes) => ({ minutes })));
+const [DRIVE, CELLAR] = [4, 5];
 
 const FORGERIES: [name: string, setting: Setting, change: (full) => unknown][] = [
   ["Two members' chores swapped, ConsecutivePick", ANN_FIRST, swap],
@@ -126,6 +141,27 @@ const FORGERIES: [name: string, setting: Setting, change: (full) => unknown][] =
       Object.assign(full, { terms, endedAt, beacon });
     }),
   ],
+  ["Two members' chores swapped, FittedPick", TIMED, swap],
+  [
+    "Her best chores swapped for her worst, in a plain round",
+    PLAIN,
+    (full) =>
+      (full.assignments = [
+        [5, 6],
+        [0, 1],
+        [2, 3, 4],
+      ]),
+  ],
+  ["One of a chore's two people let off", FITTED, (full) => handOver(full, CELLAR, undefined)],
+  ["A chore given to somebody who cannot do it", FITTED, (full) => handOver(full, DRIVE, ANN)],
+  ["Her time made longer, FittedPick", TIMED, (full) => handOver(full, 6, ANN)],
+  [
+    "Other minutes shown than the rule's",
+    { ...FITTED, terms: { chores: FITTED.terms.chores.map((chore) => ({ ...chore, minutes: 5 })) } },
+    // Here the lie is in the terms from the start, so the later change need only be harmless.
+    (full) => (full.ballots[BJORN].standing = true),
+  ],
+  ["Who can do a chore altered", FITTED, redrawn((full) => delete full.terms.mechanism.only)],
 ];
 
 /** The table in the docs is the expectation, so that it cannot claim more than the verifier does. */

@@ -1,7 +1,9 @@
 // Honest rounds with fixed contents, and a host's tools for forging them.
 import { createHash } from "node:crypto";
 import type { Rule } from "../../lib/allocation/mechanisms/list.ts";
+import type { ChoreFacts } from "../../lib/allocation/mechanisms/mechanism.ts";
 import { normaliseRanking } from "../../lib/allocation/ranking.ts";
+import { planRule } from "../../lib/allocation/rule.ts";
 import type { Ranking } from "../../lib/allocation/types.ts";
 import { makeReceipt } from "../../lib/audit/ballot.ts";
 import { drawOutcome } from "../../lib/audit/draw-outcome.ts";
@@ -9,6 +11,7 @@ import { commitmentTo, hashTerms } from "../../lib/audit/hash.ts";
 import { beaconTime, QUICKNET } from "../../lib/audit/quicknet.ts";
 import { type Beacon, fingerprintOf, makeRecord } from "../../lib/audit/record.ts";
 import type { Terms } from "../../lib/audit/terms.ts";
+import { addDays } from "../../lib/common/days.ts";
 
 export const BEACON_123 = {
   round: 123,
@@ -95,6 +98,39 @@ export function playRound({
   // Through JSON, so that no two parts share an object.
   return JSON.parse(JSON.stringify({ record, full: { ...record, kind: "full-record", openings }, receipts }));
 }
+
+/** A round of FittedPick whose terms show these facts of its chores. Day 0 is 5 January 2026. */
+export function fittedSetting(facts: (ChoreFacts & { name?: string })[], shares = [1, 1, 1]): Setting {
+  const size = { memberCount: shares.length, choreCount: facts.length };
+  const chores = facts.map(({ name, minutes, people = 1, day }, index) => ({
+    id: uuid(20_000 + (name ? facts.findIndex((other) => other.name === name) : index)),
+    name: name ?? `Chore ${index}`,
+    ...(name && facts.filter((other) => other.name === name).length > 1 && { copyOf: name }),
+    ...(minutes && { minutes }),
+    ...(people > 1 && { people }),
+    ...(day !== undefined && { day: addDays("2026-01-05", day) }),
+  }));
+  return {
+    mechanism: planRule({ mechanism: "fitted-pick", ...size, shares, chores: facts }),
+    chores: chores.map(({ name }) => name),
+    terms: { chores },
+  };
+}
+
+export const PLAIN = fittedSetting(Array(7).fill({}));
+
+export const FITTED = fittedSetting(
+  [
+    { name: "Dishes", minutes: 20, day: 0 },
+    { name: "Dishes", minutes: 20, day: 1, only: [0, 1] },
+    { name: "Dishes", minutes: 20, day: 2 },
+    { name: "Bins", minutes: 10, day: 1 },
+    { name: "Drive", minutes: 30, only: [1] },
+    { name: "Cellar", minutes: 25, people: 2 },
+    { name: "Plants", minutes: 15 },
+  ],
+  [2, 2, 1],
+);
 
 export function playHistory(settings: Setting[]) {
   const records = [];

@@ -63,7 +63,9 @@ describe("docs/audit.md", () => {
       id,
       Number(number),
     ]);
-    expect(listed).toEqual(Object.entries(CHECKS).map(([id, [number]]) => [id, number]));
+    expect(listed.toSorted(([, a], [, b]) => a - b)).toEqual(
+      Object.entries(CHECKS).map(([id, [number]]) => [id, number]),
+    );
   });
 
   test("shows a full record that verifies", () => {

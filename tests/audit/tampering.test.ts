@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { verifyArchive, verifyRecord } from "../../lib/index.ts";
-import { BEACON_123, playHistory, playRound, RULES } from "./rounds.ts";
+import { BEACON_123, FITTED, playHistory, playRound, RULES } from "./rounds.ts";
 
 /** Other values of the same form wherever there are any, so that the schema alone cannot catch them. */
 function alternatives(value) {
@@ -38,6 +38,10 @@ function unnoticed(original, verify) {
 describe("changing or removing any one value fails", () => {
   test.each(Object.keys(RULES))("in a full record of %s", (name) => {
     expect(unnoticed(playRound({ mechanism: RULES[name] }).full, verifyRecord)).toEqual([]);
+  });
+
+  test("in a full record of fitted-pick", () => {
+    expect(unnoticed(playRound(FITTED).full, verifyRecord)).toEqual([]);
   });
 
   test("in a record, and in that of a cancelled round", () => {

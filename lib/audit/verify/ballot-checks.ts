@@ -17,7 +17,7 @@ import type { FullRecord } from "../record.ts";
 import type { Terms } from "../terms.ts";
 import { type CheckId, firstFailure, judge, notPossible } from "./checks.ts";
 import { type AnyRecord, readReceipt } from "./read.ts";
-import { bundleFault } from "./split-faults.ts";
+import { bundleFault, isBundleCheckable } from "./split-faults.ts";
 import { type Drawn, refusalOf } from "./structure.ts";
 import type { Check } from "./verification.ts";
 
@@ -69,6 +69,13 @@ function receiptBallotFault(receipt: Receipt, { terms, ballots }: Drawn): Fault 
     : `The record holds another nonce (a ballot’s share of the seed) for ${name} than the receipt does.`;
 }
 
+/** Check 19 where one ranking settles nothing. With the full record, the replay takes its place. */
+export function beyondReceipt({ kind }: AnyRecord): Check[] {
+  const reason =
+    "In a round like this one, only the full record can show that, since it depends on everyone’s rankings.";
+  return kind === "full-record" ? [] : [notPossible("receipt-chores", reason)];
+}
+
 /** What a member can check with her receipt, against whichever of the records is for its round. */
 export function receiptChecks(input: unknown, records: readonly AnyRecord[]): Check[] {
   const { value: receipt, fault } = readReceipt(input);
@@ -90,9 +97,10 @@ export function receiptChecks(input: unknown, records: readonly AnyRecord[]): Ch
   ];
   if (record?.status !== "published") return inTurn(steps);
   const { terms } = record;
+  steps.push(["receipt-ballot", () => receiptBallotFault(receipt!, record)]);
+  if (!isBundleCheckable(terms)) return [...inTurn(steps), ...beyondReceipt(record)];
   return inTurn([
     ...steps,
-    ["receipt-ballot", () => receiptBallotFault(receipt!, record)],
     [
       "receipt-chores",
       () =>

@@ -30,6 +30,10 @@ export const CHECKS = {
   "no-round-twice": [25, "No round appears twice."],
   chain: [26, "The group’s records form an unbroken chain from its first round."],
   earlier: [27, "Everything in the copy kept earlier is still here, unchanged."],
+  "chore-facts": [28, "The rules use the minutes, days and numbers of people that members were shown."],
+  people: [29, "Every chore went to as many different members as it needs."],
+  "who-can": [30, "Nobody got a chore that the rules say they cannot do."],
+  "even-time": [31, "Everyone’s time is less than one chore away from their fair part."],
 } as const satisfies Record<string, readonly [number: number, statement: string]>;
 
 export type CheckId = keyof typeof CHECKS;

@@ -8,8 +8,9 @@ import { fingerprintOf } from "../record.ts";
 import { seedOf } from "../seed.ts";
 import type { Terms } from "../terms.ts";
 import type { CheckId } from "./checks.ts";
+import { peopleFault, shownFault, timeFault, whoCanFault } from "./chore-checks.ts";
 import type { AnyRecord } from "./read.ts";
-import { bundleFault, eachChoreOnceFault, sizesFault } from "./split-faults.ts";
+import { bundleFault, eachChoreOnceFault, isBundleCheckable, sizesFault } from "./split-faults.ts";
 import type { Drawn } from "./structure.ts";
 import { timesFault } from "./times.ts";
 
@@ -44,13 +45,19 @@ function orderFault({ seed, order, terms }: Drawn): Fault {
   );
 }
 
+function needsSeveral({ chores }: Terms): boolean {
+  return chores.some(({ people }) => people !== undefined);
+}
+
 function drawChecks(record: Drawn): PendingCheck[] {
   const { terms, ballots, secret } = record;
   const checks: PendingCheck[] = [
     ["commitment", () => hashFault("The secret hashes to", commitmentTo(secret), terms.commitment)],
     ["seed", () => hashFault("The seed should be", seedOf(record), record.seed)],
     ["order", () => orderFault(record)],
-    ["each-chore-once", () => eachChoreOnceFault(record)],
+    needsSeveral(terms)
+      ? ["people", () => peopleFault(record)]
+      : ["each-chore-once", () => eachChoreOnceFault(record)],
   ];
   if (terms.beacon) checks.push(["beacon", () => beaconFault(record)]);
   const mechanism = mechanismNamed(terms.mechanism.name);
@@ -61,9 +68,11 @@ function drawChecks(record: Drawn): PendingCheck[] {
       () => sizesFault(record, sizesInTurn(terms.mechanism, sizeOf(terms), record.order)),
     ]);
   }
+  if (mechanism.followsChores) checks.push(["who-can", () => whoCanFault(record)]);
+  if (mechanism.targets) checks.push(["even-time", () => timeFault(record)]);
   checks.push(...(mechanism.publicChecks?.(terms.mechanism, record) ?? []));
   const absent = [...ballots.keys()].filter((member) => ballots[member] === null);
-  if (absent.length > 0) {
+  if (absent.length > 0 && isBundleCheckable(terms)) {
     checks.push(["no-ballot", () => firstFault(absent, (member) => bundleFault(record, member, []))]);
   }
   return checks;
@@ -78,5 +87,8 @@ export function publicChecks(record: AnyRecord): PendingCheck[] {
     ["terms", () => hashFault("The terms hash to", hashTerms(terms), record.termsHash)],
   ];
   if (terms.beacon) checks.push(["beacon-round", () => beaconRoundFault(terms)]);
+  if (mechanismNamed(terms.mechanism.name).followsChores || needsSeveral(terms)) {
+    checks.push(["chore-facts", () => shownFault(terms)]);
+  }
   return record.status === "published" ? [...checks, ...drawChecks(record)] : checks;
 }

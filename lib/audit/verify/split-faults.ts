@@ -1,8 +1,16 @@
-import { choreNames, type Fault, faultInSplits, firstFault, memberName } from "../../allocation/faults.ts";
+import {
+  choreNames,
+  type Fault,
+  faultInSplits,
+  firstFault,
+  memberName,
+  sizeOf,
+} from "../../allocation/faults.ts";
 import { mechanismNamed } from "../../allocation/mechanisms/list.ts";
 import { preferenceOrder } from "../../allocation/ranking.ts";
 import type { Ranking } from "../../allocation/types.ts";
 import { countOf } from "../../common/describe.ts";
+import type { Terms } from "../terms.ts";
 import type { Drawn } from "./structure.ts";
 
 export function eachChoreOnceFault(record: Drawn): Fault {
@@ -44,9 +52,14 @@ export function sizesFault(record: Drawn, allowed: number[][]): Fault {
   );
 }
 
+/** Whether one member's ranking settles anything about her chores in this round. */
+export function isBundleCheckable(terms: Terms): boolean {
+  return mechanismNamed(terms.mechanism.name).isOwnCheckable?.(terms.mechanism, sizeOf(terms)) ?? true;
+}
+
 /** All that one member's ranking settles about her chores, without anybody else's. */
 export function bundleFault(record: Drawn, member: number, ranking: Ranking): Fault {
   const { mechanism: rule, chores } = record.terms;
   const preference = preferenceOrder(record.seed, member, ranking, chores.length);
-  return mechanismNamed(rule.name).ownFault(rule, record, { member, preference });
+  return mechanismNamed(rule.name).ownFault(rule, record, { member, ranking, preference });
 }

@@ -1,8 +1,9 @@
-import { RECEIPT_CHECKS, receiptChecks } from "./ballot-checks.ts";
+import { beyondReceipt, RECEIPT_CHECKS, receiptChecks } from "./ballot-checks.ts";
 import { firstFailure, judge, notPossible } from "./checks.ts";
 import { archiveChecks, earlierFault, readRecords } from "./history-checks.ts";
 import { type AnyRecord, kindOf, readArchive } from "./read.ts";
 import { recordChecks } from "./record-checks.ts";
+import { isBundleCheckable } from "./split-faults.ts";
 import { structureFault } from "./structure.ts";
 import type { Check, Verification } from "./verification.ts";
 
@@ -26,6 +27,11 @@ function memberChecks(records: readonly AnyRecord[], receipt: unknown): Check[] 
   return RECEIPT_CHECKS.map((id) => notPossible(id, "The parts of the record do not fit together."));
 }
 
+function withoutReceipt(record: AnyRecord): Check[] {
+  const checks = RECEIPT_CHECKS.map((id) => notPossible(id, "It needs your receipt."));
+  return isBundleCheckable(record.terms) ? checks : [...checks.slice(0, -1), ...beyondReceipt(record)];
+}
+
 /** What more could be checked with files that were not given. */
 function openQuestions(record: AnyRecord | undefined, { receipt, earlier }: Files): Check[] {
   if (!record) {
@@ -33,9 +39,8 @@ function openQuestions(record: AnyRecord | undefined, { receipt, earlier }: File
       "Only an earlier copy can show that the newest rounds were not cut off, or the whole chain rewritten.";
     return earlier === undefined ? [notPossible("earlier", reason)] : [];
   }
-  const wanting = receipt === undefined && record.status === "published" ? RECEIPT_CHECKS : [];
   return [
-    ...wanting.map((id) => notPossible(id, "It needs your receipt.")),
+    ...(receipt === undefined && record.status === "published" ? withoutReceipt(record) : []),
     notPossible("chain", "It needs the group’s archive."),
   ];
 }
