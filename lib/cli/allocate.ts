@@ -1,17 +1,18 @@
 import { randomBytes } from "node:crypto";
 import { Command } from "commander";
-import { allocate, type Allocation, type Assignment } from "../allocation/allocate.ts";
-import { type AllocateInput, IDLE_OPTIONS } from "../allocation/allocate-input.ts";
-import { MECHANISM_NAMES, MECHANISMS } from "../allocation/mechanisms/list.ts";
+import { allocate, type Allocation } from "../allocation/allocate.ts";
+import type { AllocateInput, Chore } from "../allocation/allocate-input.ts";
+import { MECHANISM_NAMES } from "../allocation/mechanisms/list.ts";
 import type { Guarantee } from "../allocation/types.ts";
 import { printable } from "../common/describe.ts";
 import { EvenhandError } from "../common/error.ts";
-import type { FileFlags } from "../files/rankings/read-round-file.ts";
-import { hasNoMembers, readRoundInput, withRoundFile } from "./round-input.ts";
+import { listSplit, listSplits } from "./list-split.ts";
+import { hasNoMembers, type InputFlags, readRoundInput, withRoundFile } from "./round-input.ts";
 
-interface Flags extends FileFlags {
+type Input = AllocateInput<string | Chore>;
+
+interface Flags extends InputFlags {
   members?: string;
-  mechanism?: string;
   seed?: string;
   quotas?: unknown;
   decline?: unknown;
@@ -59,18 +60,12 @@ function membersOf(file: Record<string, unknown>, names: string | undefined, pat
   );
 }
 
-async function readInput(path: string, flags: Flags): Promise<AllocateInput> {
+async function readInput(path: string, flags: Flags): Promise<Input> {
   const file = await readRoundInput(path, flags);
-  if (flags.mechanism !== undefined) {
-    // Trying a file under another mechanism should not mean editing its options out first.
-    const kept = MECHANISMS.find(({ name }) => name === flags.mechanism)?.option;
-    for (const option of Object.keys(IDLE_OPTIONS)) if (option !== kept) file[option] = undefined;
-  }
-  for (const key of ["mechanism", "seed", "quotas", "decline", "rota"] as const)
-    file[key] = flags[key] ?? file[key];
+  for (const key of ["seed", "quotas", "decline", "rota"] as const) file[key] = flags[key] ?? file[key];
   file.seed ??= randomBytes(32).toString("hex");
   // `allocate` checks every part of it.
-  return { ...file, members: membersOf(file, flags.members, path) } as AllocateInput;
+  return { ...file, members: membersOf(file, flags.members, path) } as Input;
 }
 
 function describeBound({ fraction, strategyproof }: Guarantee): string {
@@ -83,33 +78,27 @@ function describeBound({ fraction, strategyproof }: Guarantee): string {
   return `Nobody's load exceeds ${ratio} times their maximin share.`;
 }
 
-function listSplit(assignments: Assignment[]): string[] {
-  return assignments.flatMap(({ member, chores }) => [
-    member,
-    ...(chores.length === 0 ? ["(no chores)"] : chores).map((chore) => `  ${chore}`),
-  ]);
+function hasMinutes({ chores }: Input): boolean {
+  return chores.some((chore) => typeof chore !== "string" && typeof chore.minutes === "number");
 }
 
-function listRota(rota: Assignment[][]): string[] {
-  return rota.flatMap((split, index) => [
-    `Split ${index + 1} of ${rota.length}`,
-    ...listSplit(split).map((line) => `  ${line}`),
-    "",
-  ]);
-}
-
-function describeGuarantee({ guarantee, rota }: Allocation): string {
+function describeGuarantee({ guarantee, rota, assignments }: Allocation): string {
   const honesty =
     rota === undefined
       ? HONESTY[guarantee.strategyproof]
       : "Over the whole rota, lying about a ranking never pays.";
-  return `${honesty} ${describeBound(guarantee)}`;
+  if (assignments[0]?.target === undefined) return `${honesty} ${describeBound(guarantee)}`;
+  const evenness = "Everyone is less than the longest chore away from their target.";
+  return [honesty, evenness, ...(guarantee.fraction ? [describeBound(guarantee)] : [])].join(" ");
 }
 
-function report(allocation: Allocation, seed: string): string {
+function report(allocation: Allocation, seed: string, isTimed: boolean): string {
   const { mechanism, assignments, order, quotas, decline, rota } = allocation;
   return [
-    ...(rota === undefined ? [...listSplit(assignments), ""] : listRota(rota)),
+    ...listSplits(
+      (rota ?? [assignments]).map((split) => listSplit(split, isTimed)),
+      rota !== undefined,
+    ),
     `Mechanism  ${mechanism}`,
     `Order      ${order.join(", ")}`,
     ...(quotas === undefined ? [] : [`Quotas     ${quotas.join(", ")}`]),
@@ -127,7 +116,7 @@ async function run(path: string, flags: Flags): Promise<void> {
   const allocation = allocate(input);
   const seed = input.seed.toLowerCase();
   process.stdout.write(
-    `${flags.json ? JSON.stringify({ ...allocation, seed }, null, 2) : report(allocation, seed)}\n`,
+    `${flags.json ? JSON.stringify({ ...allocation, seed }, null, 2) : report(allocation, seed, hasMinutes(input))}\n`,
   );
 }
 

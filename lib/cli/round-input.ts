@@ -1,9 +1,15 @@
 import { type Command, Option } from "commander";
 import { z } from "zod";
+import { IDLE_OPTIONS } from "../allocation/allocate-input.ts";
+import { MECHANISMS } from "../allocation/mechanisms/list.ts";
 import { printable } from "../common/describe.ts";
 import { parseInput } from "../common/input.ts";
 import { type FileFlags, readRoundFile } from "../files/rankings/read-round-file.ts";
 import { readFileBytes } from "../files/read-text-file.ts";
+
+export interface InputFlags extends FileFlags {
+  mechanism?: string;
+}
 
 const MOST_NOTICES = 20;
 
@@ -20,28 +26,34 @@ export function withRoundFile(command: Command): Command {
     .option("--count-column <column>", "the column that says how many times a chore is done, or none");
 }
 
+/** Trying a file under another mechanism should not mean editing its options out first. */
+function underMechanism(
+  file: Record<string, unknown>,
+  mechanism: string | undefined,
+): Record<string, unknown> {
+  if (mechanism === undefined) return file;
+  const kept = MECHANISMS.find(({ name }) => name === mechanism)?.option;
+  const others = Object.keys(IDLE_OPTIONS).filter((option) => option !== kept);
+  return { ...file, ...Object.fromEntries(others.map((option) => [option, undefined])), mechanism };
+}
+
 /** A file as input for `allocate`, not yet checked. Notices go to standard error. */
 export async function readRoundInput(
   path: string,
-  { as, sheet, headerLine, nameColumn, countColumn }: FileFlags,
+  { as, sheet, headerLine, nameColumn, countColumn, mechanism }: InputFlags,
 ): Promise<Record<string, unknown>> {
-  const file = await readRoundFile(path, await readFileBytes(path), {
-    as,
-    sheet,
-    headerLine,
-    nameColumn,
-    countColumn,
-  });
+  const flags = { as, sheet, headerLine, nameColumn, countColumn };
+  const file = await readRoundFile(path, await readFileBytes(path), flags);
   if ("json" in file) {
     const error = `${path} must hold one JSON object, with "chores" and "members".`;
-    return parseInput(z.looseObject({}, { error }), file.json);
+    return underMechanism(parseInput(z.looseObject({}, { error }), file.json), mechanism);
   }
   const { notices, ...input } = file;
   const rest =
     notices.length > MOST_NOTICES ? [`There are ${notices.length - MOST_NOTICES} more notices.`] : [];
   for (const notice of [...notices.slice(0, MOST_NOTICES), ...rest])
     process.stderr.write(`Notice: ${printable(notice)}\n`);
-  return input;
+  return underMechanism(input, mechanism);
 }
 
 export function hasNoMembers({ members }: Record<string, unknown>): boolean {
