@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { showsNothing, visibleLineSchema } from "./input.ts";
 import { LIMITS } from "./limits.ts";
+import { type Repeat, repeatSchema } from "./repeat.ts";
 
 // A chore's fields besides its name, described once. The use cases, the API, the form, the import and the terms
 // all follow from `CHORE_FIELDS`.
@@ -21,15 +22,28 @@ interface ChoreField<Value> {
 }
 
 const BAD_COUNT = `The count must be a whole number from 1 to ${LIMITS.copiesPerChore}.`;
+const BAD_MINUTES = `The minutes must be a whole number from 1 to ${LIMITS.minutesPerChore.toLocaleString("en")}.`;
+const BAD_PEOPLE = `The number of people must be a whole number from 1 to ${LIMITS.membersPerRound.toLocaleString("en")}, or “everyone”.`;
+export const BAD_ONLY = "Only people who are in the group can be chosen for a chore.";
 export const BAD_PIN = "A chore can be pinned only to someone who is in the group.";
 
 function blankAsNull(value: unknown): unknown {
   return typeof value === "string" && showsNothing(value) ? null : value;
 }
 
+const minutesSchema = z.int(BAD_MINUTES).min(1, BAD_MINUTES).max(LIMITS.minutesPerChore, BAD_MINUTES);
+const peopleSchema = z.union(
+  [z.int(BAD_PEOPLE).min(1, BAD_PEOPLE).max(LIMITS.membersPerRound, BAD_PEOPLE), z.literal("everyone")],
+  BAD_PEOPLE,
+);
+
 export const CHORE_FIELDS = {
   count: {
-    stored: z.int().min(1).max(LIMITS.copiesPerChore).describe("How many copies go into a round."),
+    stored: z
+      .int()
+      .min(1)
+      .max(LIMITS.copiesPerChore)
+      .describe("How many times it is done in a round or, with a repeat, each time that it falls due."),
     sent: z.int(BAD_COUNT).min(1, BAD_COUNT).max(LIMITS.copiesPerChore, BAD_COUNT),
     absent: 1,
     fromText: Number,
@@ -47,6 +61,35 @@ export const CHORE_FIELDS = {
     sent: z.preprocess(blankAsNull, z.uuid(BAD_PIN).toLowerCase().nullable()),
     absent: null,
   } satisfies ChoreField<string | null>,
+  minutes: {
+    stored: minutesSchema.nullable().describe("How long one person takes over it once."),
+    sent: minutesSchema.nullable(),
+    absent: null,
+  } satisfies ChoreField<number | null>,
+  repeat: {
+    stored: repeatSchema
+      .nullable()
+      .describe("When it falls due. Null is in every round, on no particular day."),
+    sent: repeatSchema.nullable(),
+    absent: null,
+  } satisfies ChoreField<Repeat | null>,
+  people: {
+    stored: peopleSchema.describe("How many different members do it together."),
+    sent: peopleSchema,
+    absent: 1,
+  } satisfies ChoreField<number | "everyone">,
+  onlyIds: {
+    stored: z
+      .array(z.uuid())
+      .nullable()
+      .describe("The members who can do it. Null is anybody. It is empty once they have all left."),
+    sent: z
+      .array(z.uuid(BAD_ONLY).toLowerCase(), BAD_ONLY)
+      .max(LIMITS.membersPerGroup, BAD_ONLY)
+      .overwrite((ids: string[]): string[] => [...new Set(ids)].sort())
+      .nullable(),
+    absent: null,
+  } satisfies ChoreField<string[] | null>,
 };
 
 type Fields = typeof CHORE_FIELDS;
@@ -88,10 +131,18 @@ export const choreDetailsSchema = z.object(partOfEach("sent")).partial();
 
 export const termsDetailsSchema = z.object(partOfEach("inTerms")).partial();
 
-/** Selects a `Chore`. */
+/** Selects a row for `choreFromRow`. */
 export const CHORE_COLUMNS = Object.fromEntries(
   ["id", "name", ...FIELD_NAMES].map((name) => [name, true]),
 ) as Record<keyof Chore, true>;
+
+const jsonColumnsSchema = storedDetailsSchema.pick({ repeat: true, people: true, onlyIds: true });
+type JsonColumn = keyof z.output<typeof jsonColumnsSchema>;
+
+/** Gives their types to the columns that Postgres holds as JSON. */
+export function choreFromRow(row: Omit<Chore, JsonColumn> & Record<JsonColumn, unknown>): Chore {
+  return { ...row, ...jsonColumnsSchema.parse(row) };
+}
 
 /** What a round's terms say of a chore besides its name. */
 export function detailsInTerms(chore: ChoreDetails): z.output<typeof termsDetailsSchema> {

@@ -7,6 +7,21 @@ export const DAY_MS = 24 * HOUR_MS;
 export const PERIOD_LENGTHS = ["day", "week", "fortnight", "month"] as const;
 export type PeriodLength = (typeof PERIOD_LENGTHS)[number];
 
+export const WEEKDAYS = ["mon", "tue", "wed", "thu", "fri", "sat", "sun"] as const;
+export type Weekday = (typeof WEEKDAYS)[number];
+
+export function weekdayOf(day: string): Weekday {
+  return WEEKDAYS[(new Date(day).getUTCDay() + 6) % 7]!;
+}
+
+/** "2 h 10 min", to the nearest minute. */
+export function durationText(minutes: number): string {
+  const whole = Math.round(minutes);
+  const [hours, rest] = [Math.floor(whole / 60), whole % 60];
+  if (hours === 0) return `${rest} min`;
+  return `${hours.toLocaleString("en")} h${rest === 0 ? "" : ` ${rest} min`}`;
+}
+
 /** Both days are included. */
 export interface Period {
   from: string;

@@ -13,6 +13,9 @@ export const LIMITS = {
   membersPerGroup: 2_000,
   choresPerGroup: 4_000,
   copiesPerChore: 100,
+  minutesPerChore: 6_000,
+  /** In days, weeks, months or years. */
+  repeatInterval: 366,
   schedulesPerGroup: 10,
   absencesPerMember: 50,
   daysPerAbsence: 366,

@@ -4,12 +4,15 @@ import {
   type Chore,
   CHORE_COLUMNS,
   choreDetailsSchema,
+  type ChoreDetails,
+  choreFromRow,
   type ChoreInput,
 } from "../../common/chore-fields.ts";
 import { EvenhandError } from "../../common/error.ts";
 import { notFound, parseId, parseInput } from "../../common/input.ts";
 import { lookalikeOf } from "../../files/lookalikes.ts";
 import type { Transaction } from "../../platform/database.ts";
+import { Prisma } from "../../platform/generated/client.ts";
 import { changeGroup } from "../access.ts";
 import { type Named, nameTaken, parseName, parseNewEntries, parseNewNames } from "../names.ts";
 
@@ -23,6 +26,17 @@ async function assertPinsInGroup(
   if (ids.length === 0) return;
   const found = await transaction.member.count({ where: { groupId, removedAt: null, id: { in: ids } } });
   if (found < ids.length) throw new EvenhandError("invalid-input", BAD_PIN, field);
+}
+
+/** Prisma has its own word for a JSON column that is null. */
+function jsonColumns({
+  repeat,
+  onlyIds,
+}: Partial<ChoreDetails>): Record<"repeat" | "onlyIds", Prisma.ChoreCreateManyInput["repeat"]> {
+  return {
+    repeat: repeat === null ? Prisma.DbNull : repeat,
+    onlyIds: onlyIds === null ? Prisma.DbNull : onlyIds,
+  };
 }
 
 /** Names are taken as they are: it is `readChoreList` that finds the count in "Dishes x 7". */
@@ -46,10 +60,11 @@ export async function insertChores(
       ? parseNewEntries("chore", input, present, choreDetailsSchema)
       : parseNewNames("chore", input, present);
   await assertPinsInGroup(transaction, groupId, added, "chores");
-  return transaction.chore.createManyAndReturn({
-    data: added.map((chore) => ({ ...chore, groupId })),
+  const rows = await transaction.chore.createManyAndReturn({
+    data: added.map((chore) => ({ ...chore, ...jsonColumns(chore), groupId })),
     select: CHORE_COLUMNS,
   });
+  return rows.map(choreFromRow);
 }
 
 /** A detail that is left out stays as it is. Rounds that have opened keep the chore as it was. */
@@ -75,7 +90,10 @@ export async function updateChore(
     const namesake = named && lookalikeOf(named.name, others);
     if (namesake) throw nameTaken("chore", namesake.name);
     await assertPinsInGroup(transaction, organiser.groupId, [details], "pinnedToId");
-    await transaction.chore.updateMany({ where: { id }, data: { ...named, ...details } });
+    await transaction.chore.updateMany({
+      where: { id },
+      data: { ...named, ...details, ...jsonColumns(details) },
+    });
   });
 }
 

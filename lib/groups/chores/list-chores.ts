@@ -1,5 +1,5 @@
 import type { Actor } from "../../accounts/actor.ts";
-import { type Chore, CHORE_COLUMNS } from "../../common/chore-fields.ts";
+import { type Chore, CHORE_COLUMNS, choreFromRow } from "../../common/chore-fields.ts";
 import { database } from "../../platform/database.ts";
 import { requireSeat } from "../access.ts";
 import { byName } from "../names.ts";
@@ -10,5 +10,5 @@ export async function listChores(actor: Actor, groupId: string): Promise<Chore[]
     where: { groupId: seat.groupId },
     select: CHORE_COLUMNS,
   });
-  return chores.sort(byName);
+  return chores.map(choreFromRow).sort(byName);
 }

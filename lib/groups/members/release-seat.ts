@@ -46,6 +46,7 @@ export async function noteSeatChange(
 /** What speaks for the person and not for the seat: nobody else may inherit her wishes or her consent. */
 async function clearPersonalThings(transaction: Transaction, memberId: string): Promise<void> {
   await transaction.standingRanking.deleteMany({ where: { memberId } });
+  await transaction.member.update({ where: { id: memberId }, data: { standingDeclinedBy: null } });
   await transaction.handOver.deleteMany({ where: { OR: [{ fromId: memberId }, { toId: memberId }] } });
 }
 
