@@ -3,11 +3,11 @@ import { database } from "../../platform/database.ts";
 import type { OpenedRound } from "../get-round.ts";
 import { storedTerms } from "../stored.ts";
 import { getOwnBallot, sortedBallot } from "./own-ballot.ts";
-import { blankSorting, fitTo, type Sorting, sortingOf } from "./sorting.ts";
-import { getStandingRanking } from "./standing-ranking.ts";
+import { blankSorting, fitTo, recallInto, restrictTo, type Sorting, sortingOf } from "./sorting.ts";
+import { getStandingRanking, hasDeclinedStanding } from "./standing-ranking.ts";
 
-/** Enough to see past the weekly rounds between two monthly ones on other chores. */
-const ROUNDS_LOOKED_BACK = 8;
+/** Each earlier ballot that is read costs parsing its round's terms. */
+const MOST_READ = 8;
 
 /** What the ranking screen shows before she touches it. */
 export interface RankingStart {
@@ -19,43 +19,73 @@ export interface RankingStart {
   /** Chores that the carried or standing ranking did not have. */
   added: string[];
   hasStanding: boolean;
+  /** Whether the box that makes this her standing ranking starts ticked. */
+  useInFuture: boolean;
+}
+
+/**
+ * The rounds of her latest ballots, then for each chore the last drawn round in which she ranked it, however
+ * long ago. The latest first. Only drawn rounds have their chores in rows that can be searched.
+ */
+async function roundsToRead({ accountId }: Actor, { id, seat, terms }: OpenedRound): Promise<string[]> {
+  const rounds = await database().$queryRaw<{ id: string }[]>`
+    WITH ranked AS (
+      SELECT r.id, r."openedAt" FROM "Ballot" b JOIN "Round" r ON r.id = b."roundId"
+      WHERE b."accountId" = ${accountId}::uuid AND b."memberId" = ${seat.id}::uuid AND r.id <> ${id}::uuid
+    ), latest AS (
+      SELECT * FROM ranked ORDER BY "openedAt" DESC, id DESC LIMIT ${MOST_READ}
+    ), last_with_chore AS (
+      SELECT DISTINCT ON (a."choreId") ranked.* FROM ranked
+      JOIN "Assignment" a ON a."roundId" = ranked.id AND a.period = 0 AND a.slot = 0
+      WHERE a."choreId" = ANY(${terms.chores.map((chore) => chore.id)}::uuid[])
+      ORDER BY a."choreId", ranked."openedAt" DESC, ranked.id DESC
+    )
+    SELECT id FROM (TABLE latest UNION TABLE last_with_chore) found
+    ORDER BY "openedAt" DESC, id DESC LIMIT ${2 * MOST_READ}`;
+  return rounds.map((round) => round.id);
 }
 
 async function carryOver(
-  { accountId }: Actor,
-  { id, seat, terms }: OpenedRound,
+  actor: Actor,
+  round: OpenedRound,
 ): Promise<Pick<RankingStart, "sorting" | "added" | "carriedFrom">> {
-  for (let skip = 0; skip < ROUNDS_LOOKED_BACK; skip++) {
-    const ballot = await database().ballot.findFirst({
-      where: { accountId, memberId: seat.id, roundId: { not: id } },
-      orderBy: [{ participant: { round: { openedAt: "desc" } } }, { roundId: "desc" }],
-      skip,
+  const { chores } = round.terms;
+  let known = blankSorting([]);
+  let missing = restrictTo(known, chores).missing;
+  let carriedFrom: string | null = null;
+  for (const roundId of await roundsToRead(actor, round)) {
+    const ballot = await database().ballot.findUniqueOrThrow({
+      where: { roundId_memberId: { roundId, memberId: round.seat.id } },
       include: { participant: { select: { round: { select: { terms: true } } } } },
     });
-    if (!ballot) break;
     const earlier = storedTerms(ballot.participant.round.terms);
-    const fitted = fitTo(sortingOf(sortedBallot(ballot), earlier.chores), terms.chores);
-    const added = new Set(fitted.added);
-    if (terms.chores.some((chore) => !added.has(chore.id))) {
-      return { ...fitted, carriedFrom: earlier.round.name };
-    }
+    const before = missing.length;
+    known = recallInto(known, sortingOf(sortedBallot(ballot), earlier.chores), chores);
+    missing = restrictTo(known, chores).missing;
+    if (missing.length < before) carriedFrom ??= earlier.round.name;
+    if (missing.length === 0) break;
   }
-  return { sorting: blankSorting(terms.chores), added: [], carriedFrom: null };
+  if (carriedFrom === null) return { sorting: blankSorting(chores), added: [], carriedFrom };
+  return { ...fitTo(known, chores), carriedFrom };
 }
 
-/** Her ballot in this round, or else her latest in the group on any of its chores. Only her own account's. */
+/** Her ballot in this round, or else what she last said of each of its chores. Only her own account's. */
 export async function getRankingStart(actor: Actor, round: OpenedRound): Promise<RankingStart> {
   const [ballot, standing] = await Promise.all([
     getOwnBallot(actor, round.id),
     getStandingRanking(actor, round.group.id),
   ]);
   const hasStanding = standing !== null;
-  if (!ballot) return { ...(await carryOver(actor, round)), ballot: null, hasStanding };
+  if (!ballot) {
+    const useInFuture = hasStanding || !(await hasDeclinedStanding(actor, round.seat.id));
+    return { ...(await carryOver(actor, round)), ballot: null, hasStanding, useInFuture };
+  }
   return {
     sorting: sortingOf(ballot, round.terms.chores),
     ballot: { seal: ballot.receipt.seal, standing: ballot.standing },
     carriedFrom: null,
     added: ballot.standing && standing ? fitTo(standing, round.terms.chores).added : [],
     hasStanding,
+    useInFuture: hasStanding,
   };
 }

@@ -27,7 +27,7 @@ function isIndexed(ranking: PlainBallot["ranking"]): ranking is (number | number
 function indexNames(ranking: PlainBallot["ranking"], chores: Terms["chores"]): number[][] {
   const named = new Map<string, number[]>();
   for (const [index, { name, copyOf }] of chores.entries()) {
-    for (const key of (copyOf ? [name, copyOf] : [name]).map(nameKey))
+    for (const key of new Set([name, copyOf ?? name].map(nameKey)))
       named.set(key, [...(named.get(key) ?? []), index]);
   }
   const listed = new Set<number>();

@@ -57,12 +57,43 @@ export function restrictTo(sorting: Sorting, chores: RoundChores): { sorting: So
   return { sorting: restricted, missing: [...unseen] };
 }
 
-/** A pile's largest tie is where its owner has no opinion, so chores that she never placed there join it. */
-export function addToPile(ties: string[][], ids: string[]): string[][] {
-  if (ids.length === 0) return ties;
+function largestOf(ties: string[][]): number {
   const most = Math.max(...ties.map((tie) => tie.length));
-  const largest = ties.findLastIndex((tie) => tie.length === most);
+  return ties.findLastIndex((tie) => tie.length === most);
+}
+
+/** A pile's largest tie is where its owner has no opinion, so chores that she never placed there join it. */
+function addToPile(ties: string[][], ids: string[]): string[][] {
+  if (ids.length === 0) return ties;
+  const largest = largestOf(ties);
   return ties.toSpliced(Math.max(0, largest), 1, [...(ties[largest] ?? []), ...ids].sort());
+}
+
+/** Each earlier tie joins the largest that has one of its chores, or else stands after the tie that was above it. */
+function mergePile(fresh: string[][], earlier: string[][], isRecalled: (id: string) => boolean): string[][] {
+  const ties = fresh.map((tie) => [...tie]);
+  const tieOf = new Map(ties.flatMap((tie) => tie.map((id) => [id, tie] as const)));
+  const homes = earlier.map((tie) => {
+    const scattered = [...new Set(tie.map((id) => tieOf.get(id)).filter((home) => home !== undefined))];
+    return scattered[largestOf(scattered)];
+  });
+  // Nothing relates the two orders, so they meet where she has no opinion.
+  if (!homes.some(Boolean) && earlier.length > 0) homes[largestOf(earlier)] = ties[largestOf(ties)];
+  let next = Math.max(0, ties.indexOf(homes.find(Boolean) ?? []));
+  for (const [index, tie] of earlier.entries()) {
+    const [home, recalled] = [homes[index], tie.filter(isRecalled)];
+    if (home) {
+      home.push(...recalled);
+      next = ties.indexOf(home) + 1;
+    } else if (recalled.length > 0) ties.splice(next++, 0, recalled);
+  }
+  return ties.map((tie) => tie.sort());
+}
+
+/** Adds those of these chores that only an earlier sorting has, each in the pile and the place that it had there. */
+export function recallInto(fresh: Sorting, earlier: Sorting, chores: RoundChores): Sorting {
+  const missing = new Set(restrictTo(fresh, chores).missing);
+  return mapPiles((pile) => mergePile(fresh[pile], earlier[pile], (id) => missing.has(id)));
 }
 
 /** Makes a sorting from elsewhere hold exactly these chores. Those it lacks are `added` as "don't mind". */

@@ -9,7 +9,7 @@ import { now } from "../../platform/clock.ts";
 import { database, type Transaction } from "../../platform/database.ts";
 import { refusalAt, type RoundStatus } from "../moves.ts";
 import { BAR_MESSAGES, findBallotBar } from "./ballot-bar.ts";
-import { keepStandingRanking } from "./standing-ranking.ts";
+import { declineStandingRanking, keepStandingRanking } from "./standing-ranking.ts";
 
 const pileSizeSchema = z.int().nonnegative();
 
@@ -21,7 +21,7 @@ const ballotSchema = z.strictObject({
   nonce: hex32Schema,
   /** How the ranking screen had it sorted. The draw does not read this. */
   piles: z.strictObject({ happy: pileSizeSchema, ratherNot: pileSizeSchema }).optional(),
-  /** Also make this her standing ranking. Otherwise any that she has stays as it is. */
+  /** Also make this her standing ranking. Otherwise any that she has stays as it is. False declines the offer. */
   useInFuture: z.boolean().optional(),
 });
 
@@ -135,6 +135,7 @@ export async function castBallot(
     });
   } else {
     await store(database());
+    if (useInFuture === false) await declineStandingRanking(actor, { id: memberId });
   }
   return {
     receipt: { kind: "receipt", format: FORMAT, round: roundId, ...sealed, nonce, seal },
