@@ -1,12 +1,16 @@
+import { Temporal } from "@js-temporal/polyfill";
 import type { Actor } from "../accounts/actor.ts";
 import { signedOut } from "../accounts/confirm-identity.ts";
-import { addDays, dayAt } from "../common/days.ts";
+import { addDays, dayAt, MINUTE_MS, type Period } from "../common/days.ts";
 import { notFound } from "../common/input.ts";
 import { type CalendarEvent, writeCalendar } from "../files/write-calendar.ts";
 import { now } from "../platform/clock.ts";
 import { database } from "../platform/database.ts";
 import { isLinkToken, newLinkToken } from "../platform/link-token.ts";
+import type { Timing } from "../rounds/results/holders.ts";
 import { frozen } from "../rounds/stored.ts";
+import { detailsOf } from "./duty-text.ts";
+import { withCompanions } from "./occurrences.ts";
 
 export async function getCalendarToken({ accountId }: Actor): Promise<string | null> {
   const account = await database().account.findUnique({
@@ -32,7 +36,14 @@ export async function revokeCalendarToken({ accountId }: Actor): Promise<void> {
 
 const DAYS_BACK = 35;
 const MOST = { coming: 1_000, past: 200, deadlines: 100 };
-const ROUND_FIELDS = { id: true, title: true, group: { select: { name: true } } } as const;
+const ROUND_FIELDS = { id: true, title: true, group: { select: { name: true, timeZone: true } } } as const;
+
+/** A time that the clocks skip or repeat is read as RFC 5545 reads it, which is Temporal's default. */
+function whenDue({ from, to, day, time, minutes }: Period & Timing, timeZone: string): CalendarEvent["when"] {
+  if (!day || !time) return { from: day ?? from, before: addDays(day ?? to, 1) };
+  const start = Temporal.PlainDateTime.from(`${day}T${time}`).toZonedDateTime(timeZone).epochMilliseconds;
+  return minutes ? { start: new Date(start), end: new Date(start + minutes * MINUTE_MS) } : new Date(start);
+}
 
 async function dutyEvents(accountId: string, origin: URL): Promise<CalendarEvent[]> {
   // Yesterday in UTC is still today somewhere.
@@ -41,24 +52,26 @@ async function dutyEvents(accountId: string, origin: URL): Promise<CalendarEvent
   const [past, coming] = await Promise.all([
     database().duty.findMany({
       where: { holder: { accountId }, to: { lt: recent, gte: addDays(recent, 1 - DAYS_BACK) } },
-      orderBy: [{ to: "desc" }, { id: "asc" }],
+      orderBy: [{ to: "desc" }, { day: "desc" }, { id: "asc" }],
       take: MOST.past,
       include,
     }),
     database().duty.findMany({
       where: { holder: { accountId }, to: { gte: recent } },
-      orderBy: [{ from: "asc" }, { id: "asc" }],
+      orderBy: [{ from: "asc" }, { day: "asc" }, { id: "asc" }],
       take: MOST.coming,
       include,
     }),
   ]);
-  return [...past, ...coming].map(({ round, ...duty }) => ({
+  return (await withCompanions([...past, ...coming])).map(({ round, ...duty }) => ({
     uid: `duty-${duty.id}@evenhand`,
     url: new URL(`/rounds/${round.id}?period=${duty.period + 1}`, origin).href,
     summary: duty.doneAt ? `✓ ${duty.name}` : duty.name,
-    description: [duty.note, `${round.group.name}: ${round.title}`].filter(Boolean).join("\n"),
+    description: [detailsOf(duty).join(", "), duty.note, `${round.group.name}: ${round.title}`]
+      .filter(Boolean)
+      .join("\n"),
     changedAt: duty.updatedAt,
-    when: { from: duty.from, before: addDays(duty.to, 1) },
+    when: whenDue(duty, round.group.timeZone),
   }));
 }
 

@@ -6,6 +6,7 @@ import { logActivity } from "../groups/activity.ts";
 import { now } from "../platform/clock.ts";
 import type { Transaction } from "../platform/database.ts";
 import { assertNotDone, assertOwn, changeDuty } from "./access.ts";
+import { assertMayTake } from "./occurrences.ts";
 import { dropOffers } from "./offers.ts";
 
 const schema = z.object({ done: z.boolean("Done is true or false.") });
@@ -29,16 +30,15 @@ export async function moveDuty(
   giver: string | null,
   to: { id: string; name: string; groupId: string },
 ): Promise<void> {
-  const { name, roundId } = await transaction.duty.update({
-    where: { id: dutyId },
-    data: { holderId: to.id, updatedAt: now() },
-  });
+  const { name, day, roundId } = await transaction.duty.findUniqueOrThrow({ where: { id: dutyId } });
+  await assertMayTake(transaction, { id: dutyId, name }, to);
+  await transaction.duty.update({ where: { id: dutyId }, data: { holderId: to.id, updatedAt: now() } });
   await dropOffers(transaction, dutyId);
   await logActivity(transaction, {
     groupId: to.groupId,
     kind: "chore-handed-over",
     actor: giver,
-    subject: name,
+    subject: day ? `${name} (${day})` : name,
     detail: to.name,
     roundId,
   });

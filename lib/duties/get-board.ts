@@ -5,10 +5,16 @@ import { now } from "../platform/clock.ts";
 import { database } from "../platform/database.ts";
 import { requireRound } from "../rounds/access.ts";
 import type { PublishedRound } from "../rounds/get-round.ts";
-import { type HeldChore, type Holder, splitsOf } from "../rounds/results/holders.ts";
+import {
+  companionsAmong,
+  drawnHolders,
+  type HeldChore,
+  type Holder,
+  splitsOf,
+} from "../rounds/results/holders.ts";
 import { periodsInView } from "../rounds/results/periods.ts";
 import { loadDrawnPeriods } from "../rounds/results/real-days.ts";
-import { drawnHolders } from "../rounds/results/write-duties.ts";
+import { IN_DAY_ORDER } from "./occurrences.ts";
 
 export interface BoardChore extends HeldChore {
   id: string;
@@ -45,8 +51,8 @@ export async function getBoard(
   const inView = periodsInView(terms, splits.length, shown);
   const duties = await database().duty.findMany({
     where: { roundId, period: { in: inView } },
-    orderBy: { position: "asc" },
-    select: { id: true, period: true, position: true, name: true, note: true, holderId: true, doneAt: true },
+    orderBy: IN_DAY_ORDER,
+    omit: { roundId: true, from: true, to: true, updatedAt: true },
   });
 
   const names = new Map(group.members.map((member) => [member.id, member.name]));
@@ -62,12 +68,19 @@ export async function getBoard(
   function holdersIn(index: number): Holder<BoardChore>[] {
     const drawn = drawnHolders(terms, splits[index] ?? []);
     const held = new Map<string, BoardChore[]>(people.map((member) => [member.id, []]));
-    for (const duty of duties.filter((candidate) => candidate.period === index)) {
-      const first = drawn[duty.position] ?? duty.holderId;
+    const inPeriod = duties.filter((candidate) => candidate.period === index);
+    const crews = drawn.map((): string[] => []);
+    for (const { position, holderId } of inPeriod) crews[position]?.push(names.get(holderId) ?? "");
+    for (const duty of inPeriod) {
+      const first = drawn[duty.position]?.[duty.slot]?.id ?? duty.holderId;
       held.get(duty.holderId)?.push({
         id: duty.id,
         name: duty.name,
         note: duty.note,
+        day: duty.day,
+        time: duty.time,
+        minutes: duty.minutes,
+        ...companionsAmong(crews[duty.position] ?? [], duty.slot),
         done: duty.doneAt !== null,
         pinned: duty.position >= terms.chores.length,
         ...(first !== duty.holderId && { from: names.get(first) }),

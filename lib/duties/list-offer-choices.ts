@@ -4,8 +4,10 @@ import { nameKey } from "../common/input.ts";
 import { byName } from "../groups/names.ts";
 import { now } from "../platform/clock.ts";
 import { database } from "../platform/database.ts";
+import type { Companions } from "../rounds/results/holders.ts";
 import { type Duty, requireDuty } from "./access.ts";
-import type { OfferedChore } from "./list-offers.ts";
+import { OFFERED_FIELDS, type OfferedChore } from "./list-offers.ts";
+import { IN_DAY_ORDER, isAwayFor, loadObstacles, WHEREABOUTS_FIELDS, withCompanions } from "./occurrences.ts";
 import { REACHABLE } from "./offers.ts";
 
 const MOST_LISTED = 20;
@@ -13,6 +15,8 @@ const MOST_LISTED = 20;
 interface Person {
   id: string;
   name: string;
+  /** On the duty's day. */
+  away: boolean;
 }
 
 export interface Shortlist<Item> {
@@ -21,8 +25,13 @@ export interface Shortlist<Item> {
   more: number;
 }
 
-export type OfferChoices = { duty: Duty; canOffer: boolean } & (
-  { to: null; people: Shortlist<Person> } | { to: Person; swaps: Shortlist<OfferedChore> }
+export type OfferChoices = { duty: Duty & { companions?: Companions }; canOffer: boolean } & (
+  | {
+      to: null;
+      people: Shortlist<Person>;
+      /** How many cannot do it, or are on it already. */ ruledOut: number;
+    }
+  | { to: Person; swaps: Shortlist<OfferedChore> }
 );
 
 function shortlist<Item extends { name: string }>(items: Item[], search: string): Shortlist<Item> {
@@ -38,16 +47,26 @@ export async function listOfferChoices(
   { toId, search = "" }: { toId?: string; search?: string },
 ): Promise<OfferChoices> {
   const { duty, seat } = await requireDuty(database(), actor, dutyId);
-  const head = { duty, canOffer: duty.holderId === seat.id && !duty.doneAt };
+  const [shared = duty] = await withCompanions([duty]);
+  const head = { duty: shared, canOffer: duty.holderId === seat.id && !duty.doneAt };
   const { members, timeZone } = await database().group.findUniqueOrThrow({
     where: { id: seat.groupId },
     select: {
       timeZone: true,
-      members: { where: { id: { not: seat.id }, ...REACHABLE }, select: { id: true, name: true } },
+      members: { where: REACHABLE, select: { id: true, name: true, ...WHEREABOUTS_FIELDS } },
     },
   });
-  const to = members.find(({ id }) => id === toId);
-  if (!to) return { ...head, to: null, people: shortlist(members.sort(byName), search) };
+  const own = members.find(({ id }) => id === seat.id);
+  const others = members.filter((member) => member !== own);
+  const obstacleToGiving = await loadObstacles(database(), [duty.id]);
+  const people = others
+    .filter(({ id }) => !obstacleToGiving(duty.id, id))
+    .map((member) => ({ id: member.id, name: member.name, away: isAwayFor(duty, member) }));
+  const to = people.find(({ id }) => id === toId);
+  if (!to) {
+    const ruledOut = others.length - people.length;
+    return { ...head, to: null, people: shortlist(people.sort(byName), search), ruledOut };
+  }
 
   const theirs = await database().duty.findMany({
     where: {
@@ -56,9 +75,18 @@ export async function listOfferChoices(
       doneAt: null,
       OR: [{ period: duty.period }, { to: { gte: dayAt(now(), timeZone) } }],
     },
-    orderBy: [{ period: "asc" }, { position: "asc" }],
-    select: { id: true, name: true, from: true, to: true },
+    orderBy: [{ period: "asc" }, ...IN_DAY_ORDER],
+    select: OFFERED_FIELDS,
   });
   theirs.sort((one, other) => Number(other.from === duty.from) - Number(one.from === duty.from));
-  return { ...head, to, swaps: shortlist(theirs, search) };
+  const obstacleToTaking = await loadObstacles(
+    database(),
+    theirs.map(({ id }) => id),
+  );
+  const { items, more } = shortlist(
+    theirs.filter(({ id }) => !obstacleToTaking(id, seat.id)),
+    search,
+  );
+  const swaps = items.map((chore) => ({ ...chore, takerAway: !!own && isAwayFor(chore, own) }));
+  return { ...head, to, swaps: { items: await withCompanions(swaps), more } };
 }

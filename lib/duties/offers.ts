@@ -7,6 +7,7 @@ import { now } from "../platform/clock.ts";
 import { database, type Transaction } from "../platform/database.ts";
 import { assertNotDone, assertOwn, changeDuty, requireDuty } from "./access.ts";
 import { moveDuty } from "./change-duty.ts";
+import { assertMayTake } from "./occurrences.ts";
 
 /** Somebody who is in the group and can sign in to answer. */
 export const REACHABLE = { accountId: { not: null }, removedAt: null } as const;
@@ -41,12 +42,14 @@ export async function offerDuty(
     if (!to || to.id === seat.id) {
       throw new EvenhandError("invalid-input", "Choose somebody else who has joined this group.", "toId");
     }
+    await assertMayTake(transaction, duty, to);
     if (takenId) {
       const { duty: taken } = await requireDuty(transaction, actor, takenId);
       if (taken.holderId !== to.id || taken.roundId !== duty.roundId) {
         throw new EvenhandError("conflict", `${to.name} does not have “${taken.name}” in this round.`);
       }
       assertNotDone(taken);
+      await assertMayTake(transaction, taken, seat);
     }
 
     await transaction.handOver.deleteMany({ where: { fromId: seat.id, NOT: STANDING_OFFER } });

@@ -9,8 +9,8 @@ export interface CalendarEvent {
   summary: string;
   description: string;
   changedAt: Date;
-  /** A moment, or days as YYYY-MM-DD, of which `before` is the first that is not included. */
-  when: Date | { from: string; before: string };
+  /** A moment, a stretch of time, or days as YYYY-MM-DD, of which `before` is the first that is not included. */
+  when: Date | { start: Date; end: Date } | { from: string; before: string };
 }
 
 /** An iCalendar file (RFC 5545). The same events always give the same text. */
@@ -28,7 +28,9 @@ export function writeCalendar(events: CalendarEvent[]): string {
       transparency: ICalEventTransparency.TRANSPARENT,
       ...(when instanceof Date
         ? { start: when }
-        : { allDay: true, start: new Date(when.from), end: new Date(when.before) }),
+        : "start" in when
+          ? when
+          : { allDay: true, start: new Date(when.from), end: new Date(when.before) }),
     })),
   });
   // The library leaves the last line unended.

@@ -4,7 +4,7 @@ import { database } from "../platform/database.ts";
 import { type HistoryFilter, historyScope, type HistoryScope } from "./history-scope.ts";
 
 /** However large the group, the picture holds no more than this. */
-const SHOWN = { chores: 20, members: 12, rounds: 8, holders: 3 } as const;
+const SHOWN = { chores: 20, members: 12, rounds: 8, periods: 3 } as const;
 
 interface Named {
   id: string;
@@ -16,13 +16,19 @@ export interface MemberTally extends Named {
   times: Partial<Record<string, number>>;
 }
 
+export interface PeriodHolder extends Named {
+  period: number;
+  /** How many of the chore's occurrences she got in it. */
+  times: number;
+}
+
 export interface RoundColumn {
   id: string;
   title: string;
   endedAt: Date;
   periods: number;
-  /** Who got each chore, by its id: one member, or those of a rota's first few periods in turn. */
-  holders: Partial<Record<string, Named[]>>;
+  /** Who got each chore, by its id, in a rota's first few periods in turn. */
+  holders: Partial<Record<string, PeriodHolder[]>>;
 }
 
 export interface HistoryPicture {
@@ -80,9 +86,14 @@ function latestRounds(scope: HistoryScope, choreIds: string[]): Promise<Counted<
     SELECT id, title, "endedAt", total,
       (SELECT max(period) + 1 FROM "Assignment" WHERE "roundId" = latest.id) AS periods,
       (SELECT coalesce(jsonb_object_agg("choreId", holders), '{}') FROM (
-        SELECT a."choreId", jsonb_agg(jsonb_build_object('id', m.id, 'name', m.name) ORDER BY a.period) AS holders
-        FROM "Assignment" a JOIN "Member" m ON m.id = a."memberId"
-        WHERE a."roundId" = latest.id AND a.period < ${SHOWN.holders} AND a."choreId" = ANY(${choreIds}::uuid[])
+        SELECT a."choreId", jsonb_agg(
+          jsonb_build_object('id', m.id, 'name', m.name, 'period', a.period, 'times', a.times)
+          ORDER BY a.period, a.times DESC, m.name) AS holders
+        FROM (
+          SELECT "choreId", period, "memberId", count(*) AS times FROM "Assignment"
+          WHERE "roundId" = latest.id AND period < ${SHOWN.periods} AND "choreId" = ANY(${choreIds}::uuid[])
+          GROUP BY "choreId", period, "memberId"
+        ) a JOIN "Member" m ON m.id = a."memberId"
         GROUP BY a."choreId"
       ) cell) AS holders
     FROM latest ORDER BY sequence DESC`;

@@ -19,7 +19,7 @@ async function matchesByRound(
   if (!filter.member && !filter.chore) return new Map();
   const name = filter.member ? Prisma.sql`a."choreName"` : Prisma.sql`m.name`;
   const rows = await database().$queryRaw<{ id: string; names: string[] }[]>`
-    SELECT a."roundId" AS id, array_agg(${name} ORDER BY a.period, a.position) AS names
+    SELECT a."roundId" AS id, array_agg(${name} ORDER BY a.period, a.position, a.slot) AS names
     FROM "Assignment" a JOIN "Member" m ON m.id = a."memberId"
     WHERE a."roundId" = ANY(${ids}::uuid[]) AND ${assignments}
     GROUP BY a."roundId"`;

@@ -68,7 +68,7 @@ export function summaryFields({ accountId }: Actor): SummaryFields {
 
 function nearestChores(duties: (Period & { name: string })[], timeZone: string): string[] {
   const nearest = duties[periodAt(duties, dayAt(now(), timeZone))];
-  return duties.filter(({ from }) => from === nearest?.from).map(({ name }) => name);
+  return [...new Set(duties.filter(({ from }) => from === nearest?.from).map(({ name }) => name))];
 }
 
 type SummaryRow = Prisma.RoundGetPayload<{ select: SummaryFields }>;

@@ -104,7 +104,9 @@ test("the picture counts every period of a rota", async () => {
     const holders = record.rota!.map(
       (split) => round.terms.members[split.findIndex((own) => own.includes(position))],
     );
-    expect(rounds[0].holders[chore.id]).toEqual(holders);
+    expect(rounds[0].holders[chore.id]).toEqual(
+      holders.map((holder, period) => ({ ...holder, period, times: 1 })),
+    );
     for (const { id, times } of members)
       expect(times[chore.id] ?? 0).toBe(holders.filter((holder) => holder.id === id).length);
   }

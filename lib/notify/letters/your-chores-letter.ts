@@ -1,6 +1,9 @@
-import type { Period } from "../../common/days.ts";
+import { durationText, type Period } from "../../common/days.ts";
+import { detailsOf, totalMinutes, whenText } from "../../duties/duty-text.ts";
+import { IN_DAY_ORDER, TIMING_FIELDS, withCompanions } from "../../duties/occurrences.ts";
 import { database } from "../../platform/database.ts";
 import { linkBase } from "../../platform/mail/addresses.ts";
+import type { TimedChore } from "../../rounds/results/holders.ts";
 import type { Letter, QueuedMail } from "./letter.ts";
 import { writeNotice } from "./notice.ts";
 
@@ -11,11 +14,11 @@ function spellDays({ from, to }: Period): string {
   return format.formatRange(new Date(from), new Date(to));
 }
 
-function listByPeriod(duties: (Period & { name: string; note: string | null })[]): string[] {
+function listByPeriod(duties: (Period & TimedChore & { note: string | null })[]): string[] {
   const lists = new Map<string, string>();
-  for (const { name, note, ...period } of duties) {
-    const days = spellDays(period);
-    const line = `- ${name}${note ? ` (${note})` : ""}`.replace(/\s+/gu, " ");
+  for (const duty of duties) {
+    const [days, when, what] = [spellDays(duty), whenText(duty), [duty.name, ...detailsOf(duty)].join(", ")];
+    const line = `- ${when && `${when}: `}${what}${duty.note ? ` (${duty.note})` : ""}`.replace(/\s+/gu, " ");
     lists.set(days, `${lists.get(days) ?? `${days}:`}\n${line}`);
   }
   return [...lists.values()];
@@ -23,18 +26,20 @@ function listByPeriod(duties: (Period & { name: string; note: string | null })[]
 
 export function yourChoresLetter(mail: QueuedMail): Promise<Letter | null> {
   return writeNotice(mail, async ({ round, group, memberId }) => {
-    // In the order of the terms, which owes nothing to her ranking.
+    // By day and then in the order of the terms, which owes nothing to her ranking.
     const duties = await database().duty.findMany({
       where: { roundId: round.id, holderId: memberId },
-      orderBy: [{ period: "asc" }, { position: "asc" }],
-      select: { name: true, note: true, from: true, to: true },
+      orderBy: [{ period: "asc" }, ...IN_DAY_ORDER],
+      select: { id: true, name: true, note: true, from: true, to: true, ...TIMING_FIELDS },
     });
-    const yours = duties.length > 0 ? "These are yours." : "You have none this time.";
+    const minutes = totalMinutes(duties);
+    const inAll = minutes ? `, ${durationText(minutes)} in all` : "";
+    const yours = duties.length > 0 ? `These are yours${inAll}.` : "You have none this time.";
     return {
       subject: `${group.name}: your chores for “${round.title}”`,
       body: [
         `The chores of “${round.title}” in ${group.name} have been drawn. ${yours}`,
-        ...listByPeriod(duties.slice(0, MOST_LISTED)),
+        ...listByPeriod(await withCompanions(duties.slice(0, MOST_LISTED))),
         duties.length > MOST_LISTED ? `And ${duties.length - MOST_LISTED} more.` : null,
         `See the whole result, and check the draw:\n${linkBase()}/rounds/${round.id}`,
       ],

@@ -4,18 +4,22 @@ import { drawStored, type StoredRound } from "./draw-stored.ts";
 
 export type DrawMessage = { percent: number } | { outcome: PublishedOutcome };
 
-/** The rest of the bar is for the mechanism and for storing its result. */
-const READING_PERCENT = 70;
-const BALLOTS_A_REPORT = 100;
+/** The rest of the bar is for storing the result. */
+const DRAWING_PERCENT = 85;
+/** Each report is a write to the database. */
+const PERCENT_A_REPORT = 5;
 
 function send(message: DrawMessage, then?: () => void): void {
   process.send?.(message, undefined, undefined, then);
 }
 
 process.once("message", (round: StoredRound) => {
-  const outcome = drawStored(round, (count) => {
-    if (count % BALLOTS_A_REPORT === 0)
-      send({ percent: Math.round((READING_PERCENT * count) / round.ballots.length) });
+  let reported = -PERCENT_A_REPORT;
+  const outcome = drawStored(round, (fraction) => {
+    const percent = Math.round(DRAWING_PERCENT * fraction);
+    if (percent < reported + PERCENT_A_REPORT) return;
+    reported = percent;
+    send({ percent });
   });
   send({ outcome }, () => process.exit());
 });

@@ -33,8 +33,8 @@ async function loadClosedRound(roundId: string, beacon: Beacon | null): Promise<
 /** Copies the drawn duties inside Postgres, which spares sending a whole rota a second time. */
 async function writeAssignments(transaction: Transaction, { round, chores }: Terms): Promise<void> {
   await transaction.$executeRaw`
-    INSERT INTO "Assignment" ("roundId", period, position, "memberId", "choreId", "choreName")
-    SELECT "roundId", period, position, "holderId", (${chores.map(({ id }) => id)}::uuid[])[position + 1], name
+    INSERT INTO "Assignment" ("roundId", period, position, slot, "memberId", "choreId", "choreName")
+    SELECT "roundId", period, position, slot, "holderId", (${chores.map(({ id }) => id)}::uuid[])[position + 1], name
     FROM "Duty" WHERE "roundId" = ${round.id}::uuid AND position < ${chores.length}`;
 }
 

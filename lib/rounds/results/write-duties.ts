@@ -1,30 +1,38 @@
 import type { Terms } from "../../audit/terms.ts";
 import { now } from "../../platform/clock.ts";
 import type { Transaction } from "../../platform/database.ts";
-import { daysIfDrawnNow } from "./real-days.ts";
+import { choresByPosition, drawnHolders } from "./holders.ts";
+import { daysIfDrawnNow, realDayOf } from "./real-days.ts";
 
-/** Who has each chore in one split: first the drawn chores, then the pinned ones. */
-export function drawnHolders({ members, chores, pinned = [] }: Terms, split: number[][]): string[] {
-  const holders = new Array<string>(chores.length);
-  members.forEach(({ id }, member) => split[member]?.forEach((chore) => (holders[chore] = id)));
-  return [...holders, ...pinned.map(({ member }) => member.id)];
-}
-
-/** One duty for each chore in each period, in one statement: a rota can have a hundred thousand. */
+/** One duty for each person on each chore in each period, in one statement: a rota can have a hundred thousand. */
 export async function writeDuties(
   transaction: Transaction,
   terms: Terms,
   splits: number[][][],
 ): Promise<void> {
   const { periods } = await daysIfDrawnNow(transaction, terms);
-  const chores = [...terms.chores, ...(terms.pinned ?? []).map(({ chore }) => chore)];
-  const holders = splits.flatMap((split) => drawnHolders(terms, split));
+  const chores = choresByPosition(terms);
+  const duties = splits.flatMap((split, period) =>
+    drawnHolders(terms, split).flatMap((people, position) => {
+      const planned = chores[position]!.day;
+      const day = planned ? realDayOf(terms, planned, periods[period]!) : null;
+      return people.map(({ id }, slot) => ({ period, position, slot, day, holderId: id }));
+    }),
+  );
   await transaction.$executeRaw`
-    INSERT INTO "Duty" (id, "roundId", period, position, name, note, "from", "to", "holderId", "updatedAt")
-    SELECT gen_random_uuid(), ${terms.round.id}::uuid, p.place - 1, c.place - 1, c.name, c.note, p."from", p."to",
-      (${holders}::uuid[])[(p.place - 1) * ${chores.length} + c.place], ${now()}
-    FROM unnest(${periods.map(({ from }) => from)}::text[], ${periods.map(({ to }) => to)}::text[])
-      WITH ORDINALITY AS p("from", "to", place)
-    CROSS JOIN unnest(${chores.map(({ name }) => name)}::text[], ${chores.map(({ note }) => note ?? null)}::text[])
-      WITH ORDINALITY AS c(name, note, place)`;
+    INSERT INTO "Duty" (id, "roundId", period, position, slot, name, note, "from", "to", day, time, minutes,
+      "holderId", "updatedAt")
+    SELECT gen_random_uuid(), ${terms.round.id}::uuid, d.period, d.position, d.slot, c.name, c.note, p."from", p."to",
+      d.day, c.time, c.minutes, d.holder, ${now()}
+    FROM unnest(
+      ${duties.map(({ period }) => period)}::int[], ${duties.map(({ position }) => position)}::int[],
+      ${duties.map(({ slot }) => slot)}::int[], ${duties.map(({ day }) => day)}::text[],
+      ${duties.map(({ holderId }) => holderId)}::uuid[]
+    ) AS d(period, position, slot, day, holder)
+    JOIN unnest(${periods.map(({ from }) => from)}::text[], ${periods.map(({ to }) => to)}::text[])
+      WITH ORDINALITY AS p("from", "to", place) ON p.place - 1 = d.period
+    JOIN unnest(
+      ${chores.map(({ name }) => name)}::text[], ${chores.map(({ note }) => note ?? null)}::text[],
+      ${chores.map(({ time }) => time ?? null)}::text[], ${chores.map(({ minutes }) => minutes ?? null)}::int[]
+    ) WITH ORDINALITY AS c(name, note, time, minutes, place) ON c.place - 1 = d.position`;
 }

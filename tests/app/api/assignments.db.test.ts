@@ -29,7 +29,16 @@ test("pages of any size and for any member hold what the record says, under the 
         pinned: false,
       })),
       ...(terms.pinned ?? []).map((pin) => ({ ...pin, pinned: true })),
-    ].map((row, position) => ({ ...row, period, position, days: terms.periods?.[period] })),
+    ].map((row, position) => ({
+      ...row,
+      period,
+      position,
+      days: terms.periods?.[period],
+      slot: 0,
+      day: null,
+      time: null,
+      minutes: null,
+    })),
   );
   expect(expected).toHaveLength(12);
   const path = `/rounds/${id}/assignments`;

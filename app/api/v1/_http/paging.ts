@@ -9,7 +9,10 @@ const cursorSchema = z
   .string()
   .describe("The `nextCursor` of the page before.")
   .transform((cursor: string): string => Buffer.from(cursor, "base64url").toString())
-  .refine((text: string): boolean => /^after:[\da-f-]{36}$|^after:\d{8}$/.test(text), "That is not a cursor.")
+  .refine(
+    (text: string): boolean => /^after:[\da-f-]{36}$|^after:\d{8}(\.\d{4})?$/.test(text),
+    "That is not a cursor.",
+  )
   .transform((text: string): string => text.slice("after:".length));
 
 export const pageQuery = z.strictObject({

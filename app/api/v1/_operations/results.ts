@@ -1,7 +1,9 @@
 import { Readable } from "node:stream";
 import { z } from "zod";
 import { archiveSchema, fullRecordSchema, recordSchema } from "@/lib/audit/record";
+import { instantSchema } from "@/lib/audit/terms";
 import { LIMITS } from "@/lib/common/limits";
+import { listDuties } from "@/lib/duties/list-duties";
 import { exportArchive } from "@/lib/history/export-archive";
 import { getRecord } from "@/lib/rounds/get-round";
 import { downloadFullRecord } from "@/lib/rounds/results/download-full-record";
@@ -12,24 +14,55 @@ import { numberKey, pageOf, pageQuery, pageSchema } from "../_http/paging";
 /** The drawn chores, and as many pinned ones. */
 const POSITIONS = 2 * LIMITS.choresPerRound;
 
+/** The first slot adds nothing, so a chore for one person has the key that it always had. */
+function keyOf({ period, position, slot }: Place): string {
+  const key = numberKey(period * POSITIONS + position);
+  return slot === 0 ? key : `${key}.${String(slot).padStart(4, "0")}`;
+}
+
 /** Another list's cursor holds an id, which sorts after every key here. */
-function placeAt(cursor: string): Place {
-  if (!/^\d+$/.test(cursor)) return { period: LIMITS.membersPerRota, position: 0 };
-  return { period: Math.floor(Number(cursor) / POSITIONS), position: Number(cursor) % POSITIONS };
+function placeAt(cursor: string | undefined): Place | undefined {
+  if (cursor === undefined) return undefined;
+  if (!/^[\d.]+$/.test(cursor)) return { period: LIMITS.membersPerRota, position: 0, slot: 0 };
+  const [key = 0, slot = 0] = cursor.split(".").map(Number);
+  return { period: Math.floor(key / POSITIONS), position: key % POSITIONS, slot };
 }
 
 const namedSchema = z.object({ id: z.uuid(), name: z.string() });
+const daysSchema = z
+  .object({ from: z.iso.date(), to: z.iso.date() })
+  .describe("The period's real days, which the draw may have moved from those in the terms.");
+
+const placeShape = {
+  period: z.int().describe("Which split of a rota, from 0."),
+  position: z.int().describe("Index into the terms' chores, and after those into the pinned ones."),
+  slot: z.int().describe("Which of the chore's people, from 0. A chore for k people is listed k times."),
+};
+
+const timingShape = {
+  day: z.iso.date().nullable().describe("The real day. Null if any day of the period will do."),
+  time: z.string().nullable().describe("HH:MM in the group's time zone."),
+  minutes: z.int().nullable().describe("How long it takes each of its people."),
+};
 
 export const assignmentSchema = z.object({
-  period: z.int().describe("Which split of a rota, from 0."),
-  days: z
-    .object({ from: z.iso.date(), to: z.iso.date() })
-    .nullable()
-    .describe("The real days, which the draw may have moved from those in the terms."),
-  position: z.int().describe("Index into the terms' chores, and after those into the pinned ones."),
+  ...placeShape,
+  days: daysSchema.nullable(),
   chore: namedSchema,
   member: namedSchema,
   pinned: z.boolean(),
+  ...timingShape,
+});
+
+const dutySchema = z.object({
+  id: z.uuid(),
+  choreId: z.uuid(),
+  name: z.string(),
+  ...timingShape,
+  holderId: z.uuid().describe("The member who has it now."),
+  doneAt: instantSchema.nullable(),
+  ...placeShape,
+  days: daysSchema,
 });
 
 export const RESULT_OPERATIONS = [
@@ -41,10 +74,22 @@ export const RESULT_OPERATIONS = [
     query: pageQuery.extend({ memberId: z.uuid().toLowerCase().optional() }),
     answer: pageSchema(assignmentSchema),
     handle: async ({ actor, params, query }) => {
-      const after = query.cursor === undefined ? undefined : placeAt(query.cursor);
-      const window = { after, take: query.limit + 1, memberId: query.memberId };
-      const rows = await listDrawnChores(actor, params.roundId, window);
-      return pageOf(rows, query, ({ period, position }) => numberKey(period * POSITIONS + position));
+      const window = { after: placeAt(query.cursor), take: query.limit + 1, memberId: query.memberId };
+      return pageOf(await listDrawnChores(actor, params.roundId, window), query, keyOf);
+    },
+  }),
+  operation({
+    id: "listDuties",
+    summary: "Who holds what now in a published round, and what is done",
+    method: "GET",
+    path: "/rounds/{roundId}/duties",
+    query: pageQuery.extend({ holderId: z.uuid().toLowerCase().optional() }),
+    answer: pageSchema(dutySchema),
+    handle: async ({ actor, params, query }) => {
+      const window = { after: placeAt(query.cursor), take: query.limit + 1, holderId: query.holderId };
+      const duties = await listDuties(actor, params.roundId, window);
+      const items = duties.map((duty) => ({ ...duty, doneAt: duty.doneAt?.toISOString() ?? null }));
+      return pageOf(items, query, keyOf);
     },
   }),
   operation({

@@ -1,0 +1,50 @@
+// How a duty's day, length and company are written: on screens, in mail and in the calendar alike. Pure.
+
+import { daysIn, durationText, type Period } from "../common/days.ts";
+import type { Companions, TimedChore } from "../rounds/results/holders.ts";
+
+const MOST_NAMED = 3;
+
+const WEEKDAY = new Intl.DateTimeFormat("en-GB", { timeZone: "UTC", weekday: "short" });
+const DATE = new Intl.DateTimeFormat("en-GB", { timeZone: "UTC", day: "numeric", month: "short" });
+
+/** "Thu 4 Mar", or "Thu" beside a period that has only one Thursday. */
+export function dayText(day: string, within?: Period): string {
+  const weekday = WEEKDAY.format(new Date(day));
+  return within && daysIn(within) <= 7 ? weekday : `${weekday} ${DATE.format(new Date(day))}`;
+}
+
+/** "Thu 4 Mar 18:30", or as much of that as it has. */
+export function whenText({ day, time }: Pick<TimedChore, "day" | "time">, within?: Period): string {
+  return [day && dayText(day, within), time].filter(Boolean).join(" ");
+}
+
+/** Each name is isolated, so that right-to-left text cannot reorder its neighbours. */
+function companionsText({ names, count }: Companions): string {
+  const shown = names
+    .slice(0, MOST_NAMED)
+    .map((name) => `\u2068${name.replace(/[\u2066-\u2069]/g, "")}\u2069`);
+  if (count > shown.length) shown.push(`${(count - shown.length).toLocaleString("en")} more`);
+  return `with ${new Intl.ListFormat("en-GB").format(shown)}`;
+}
+
+/** "20 min" and "with Ben", where it has them. For several alike it is "20 min each". */
+export function detailsOf(
+  { minutes, companions }: Pick<TimedChore, "minutes" | "companions">,
+  times: number = 1,
+): string[] {
+  return [
+    ...(minutes ? [`${durationText(minutes)}${times > 1 ? " each" : ""}`] : []),
+    ...(companions ? [companionsText(companions)] : []),
+  ];
+}
+
+/** "Thu 4 Mar 18:30 · 20 min · with Ben". Empty for a duty that has only a name. */
+export function aboutText(chore: Omit<TimedChore, "name">, within?: Period): string {
+  return [whenText(chore, within), ...detailsOf(chore)].filter(Boolean).join(" · ");
+}
+
+/** Null in a round without minutes. */
+export function totalMinutes(chores: readonly Pick<TimedChore, "minutes">[]): number | null {
+  return chores.reduce((sum, { minutes }) => sum + (minutes ?? 0), 0) || null;
+}

@@ -1,0 +1,95 @@
+// What a duty's own row does not say: who else is on its occurrence, and who could take it over.
+
+import { CHORE_FIELDS } from "../common/chore-fields.ts";
+import { weekdayOf } from "../common/days.ts";
+import { EvenhandError } from "../common/error.ts";
+import { database, type Transaction } from "../platform/database.ts";
+import type { Prisma } from "../platform/generated/client.ts";
+import { type Companions, MOST_COMPANIONS } from "../rounds/results/holders.ts";
+
+export const TIMING_FIELDS = { day: true, time: true, minutes: true } as const;
+
+/** Within a period. Postgres puts nulls last, so this is the order of `byDay`. */
+export const IN_DAY_ORDER: Prisma.DutyOrderByWithRelationInput[] = [
+  { day: "asc" },
+  { time: "asc" },
+  { position: "asc" },
+  { slot: "asc" },
+];
+
+/** One query, however many duties. */
+export async function withCompanions<Duty extends { id: string }>(
+  duties: Duty[],
+): Promise<(Duty & { companions?: Companions })[]> {
+  if (duties.length === 0) return duties;
+  const rows = await database().$queryRaw<(Companions & { id: string })[]>`
+    SELECT d.id, (array_agg(m.name ORDER BY o.slot))[1:${MOST_COMPANIONS}::int] AS names, count(*)::int AS count
+    FROM "Duty" d
+    JOIN "Duty" o ON (o."roundId", o.period, o.position) = (d."roundId", d.period, d.position) AND o.id <> d.id
+    JOIN "Member" m ON m.id = o."holderId"
+    WHERE d.id = ANY(${duties.map(({ id }) => id)}::uuid[])
+    GROUP BY d.id`;
+  const found = new Map(rows.map(({ id, ...companions }) => [id, { companions }]));
+  return duties.map((duty) => ({ ...duty, ...found.get(duty.id) }));
+}
+
+/** She has a place on that occurrence already, or the chore is for certain others only. */
+export type Obstacle = "already-on-it" | "cannot-do-it";
+
+export type ObstacleFinder = (dutyId: string, memberId: string) => Obstacle | null;
+
+/**
+ * Goes by who can do the chore today. The round's rule would not do: it also rules out days away and whoever
+ * a chore is not pinned to, and neither stops a volunteer. A pinned duty has no assignment, so the terms name its chore.
+ */
+export async function loadObstacles(client: Transaction, dutyIds: string[]): Promise<ObstacleFinder> {
+  const rows = await client.$queryRaw<{ id: string; onlyIds: unknown; holderIds: string[] }[]>`
+    SELECT d.id, c."onlyIds", ARRAY(
+      SELECT o."holderId"::text FROM "Duty" o
+      WHERE (o."roundId", o.period, o.position) = (d."roundId", d.period, d.position)
+    ) AS "holderIds"
+    FROM "Duty" d
+    JOIN "Round" r ON r.id = d."roundId"
+    LEFT JOIN "Assignment" a
+      ON (a."roundId", a.period, a.position, a.slot) = (d."roundId", d.period, d.position, d.slot)
+    LEFT JOIN "Chore" c ON c.id = coalesce(
+      a."choreId", (r.terms::json -> 'pinned' -> (d.position - r."choreCount") -> 'chore' ->> 'id')::uuid)
+    WHERE d.id = ANY(${dutyIds}::uuid[])`;
+  const duties = new Map(
+    rows.map((row) => [row.id, { ...row, onlyIds: CHORE_FIELDS.onlyIds.stored.parse(row.onlyIds) }]),
+  );
+  return (dutyId, memberId) => {
+    const duty = duties.get(dutyId);
+    if (duty?.holderIds.includes(memberId)) return "already-on-it";
+    return duty?.onlyIds && !duty.onlyIds.includes(memberId) ? "cannot-do-it" : null;
+  };
+}
+
+/** The caller holds the group's lock. */
+export async function assertMayTake(
+  transaction: Transaction,
+  duty: { id: string; name: string },
+  taker: { id: string; name: string },
+): Promise<void> {
+  const obstacle = (await loadObstacles(transaction, [duty.id]))(duty.id, taker.id);
+  if (!obstacle) return;
+  throw new EvenhandError(
+    "conflict",
+    obstacle === "already-on-it"
+      ? `${taker.name} is already one of the people on “${duty.name}”, and cannot do it twice.`
+      : `${taker.name} is not one of those who can do “${duty.name}”. An organiser can change that under Chores.`,
+  );
+}
+
+export const WHEREABOUTS_FIELDS = {
+  awayWeekdays: true,
+  absences: { select: { from: true, to: true } },
+} as const;
+
+type Whereabouts = Prisma.MemberGetPayload<{ select: typeof WHEREABOUTS_FIELDS }>;
+
+/** A duty with no day can wait until she is back. */
+export function isAwayFor({ day }: { day: string | null }, { awayWeekdays, absences }: Whereabouts): boolean {
+  if (day === null) return false;
+  return awayWeekdays.includes(weekdayOf(day)) || absences.some(({ from, to }) => from <= day && day <= to);
+}
