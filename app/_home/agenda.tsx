@@ -5,9 +5,11 @@ import { EmptyState } from "@/app/_ui/layout/empty-state";
 import { listed } from "@/app/_ui/words";
 import { IncomingOffers, OutgoingOffers } from "@/app/rounds/[roundId]/_duties/offer-list";
 import { periodPath } from "@/app/rounds/[roundId]/_duties/period-address";
-import { TickList } from "@/app/rounds/[roundId]/_duties/tick-list";
+import { byTheirDays, dayHeading, TickList } from "@/app/rounds/[roundId]/_duties/tick-list";
+import { WhoDoesWhat } from "@/app/rounds/[roundId]/_duties/who-does-what";
 import { RoundRows } from "@/app/rounds/_shared/round-rows";
 import type { Batch, Batches } from "@/lib/duties/batches";
+import { aboutText } from "@/lib/duties/duty-text";
 import type { Agenda } from "@/lib/duties/get-agenda";
 import type { RoundSummary } from "@/lib/rounds/summary";
 
@@ -58,8 +60,23 @@ function Chores({ title, of: { batches, cut }, list }: ChoresProps): ReactNode {
   );
 }
 
-function names({ chores }: Batch): ReactNode {
-  return <p className="rows row">{listed(chores.map(({ name }) => name))}</p>;
+function names({ chores, today }: Batch): ReactNode {
+  if (!chores.some((chore) => aboutText(chore)))
+    return <p className="rows row">{listed(chores.map(({ name }) => name))}</p>;
+  return (
+    <dl className="rows">
+      {byTheirDays(chores).map(([day, due]) => (
+        <div key={day} className="row flex-col items-start gap-0">
+          <dt className="hint font-semibold">{dayHeading(day, today)}</dt>
+          {due.map((chore) => (
+            <dd key={chore.id}>
+              <bdi>{chore.name}</bdi> <span className="hint">{aboutText({ ...chore, day: null })}</span>
+            </dd>
+          ))}
+        </div>
+      ))}
+    </dl>
+  );
 }
 
 function isClear({ toRank, toDraw, offers, current, late }: Agenda): boolean {
@@ -71,8 +88,9 @@ function isClear({ toRank, toDraw, offers, current, late }: Agenda): boolean {
 
 export function AgendaSections({ agenda }: { agenda: Agenda }): ReactNode {
   const { offers } = agenda;
-  function boxes({ round, chores }: Batch): ReactNode {
-    return <TickList roundId={round.id} chores={chores} offers={offers} />;
+  const isDated = agenda.soon.batches.some(({ chores }) => chores.some(({ day }) => day));
+  function boxes({ round, chores, today }: Batch): ReactNode {
+    return <TickList roundId={round.id} chores={chores} offers={offers} today={today} />;
   }
   return (
     <>
@@ -87,9 +105,14 @@ export function AgendaSections({ agenda }: { agenda: Agenda }): ReactNode {
           New rounds, chores and offers will appear here.
         </EmptyState>
       )}
+      <Chores
+        title="The others today"
+        of={agenda.others}
+        list={({ chores }) => <WhoDoesWhat chores={chores} />}
+      />
       <Chores title="Needs someone" of={agenda.unclaimed} list={names} />
       <OutgoingOffers offers={offers} />
-      <Chores title="Starting soon" of={agenda.soon} list={names} />
+      <Chores title={isDated ? "Coming up" : "Starting soon"} of={agenda.soon} list={names} />
       <Rounds title="Waiting for the draw" rounds={agenda.waiting} />
     </>
   );

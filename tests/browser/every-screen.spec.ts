@@ -27,12 +27,12 @@ function addressesOf(route: string) {
     "": Object.values(roundIds),
     draft: [roundIds.draft],
     rank: [roundIds.open],
-    "hand-over": [roundIds.published],
+    "hand-over": [roundIds.fitted],
   };
   const values: Record<string, string[] | undefined> = {
     groupId: [group.groupId],
     memberId: Object.values(group.memberIds),
-    roundId: roundsFor[route.split("/")[3] ?? ""] ?? [roundIds.published, roundIds.rota],
+    roundId: roundsFor[route.split("/")[3] ?? ""] ?? [roundIds.fitted, roundIds.rota],
     dutyId: [group.dutyId],
     token: Object.entries(tokens).flatMap(([name, token]) => (route.startsWith(`/${name}/`) ? [token] : [])),
     scheduleId: [group.scheduleId],
@@ -118,7 +118,7 @@ test("so do the states that take a tap to reach", async () => {
 });
 
 test("the home and result pages stay within their budget of compressed JavaScript", async ({ browser }) => {
-  for (const address of ["/", `/rounds/${group.roundIds.published}`]) {
+  for (const address of ["/", `/rounds/${group.roundIds.fitted}`]) {
     const page = await newPerson(browser, {
       ...PHONE,
       storageState: await organiser.context().storageState(),

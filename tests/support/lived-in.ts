@@ -1,9 +1,11 @@
+import type { Actor } from "../../lib/accounts/actor.ts";
 import { addChores } from "../../lib/groups/chores/edit-chores.ts";
 import { createGroup } from "../../lib/groups/create-group.ts";
 import { acceptInvitation } from "../../lib/groups/invitations/accept-invitation.ts";
 import { createJoinLink } from "../../lib/groups/invitations/join-link.ts";
 import { addMembers } from "../../lib/groups/members/add-members.ts";
 import { database } from "../../lib/platform/database.ts";
+import { submitBallot } from "../../lib/rounds/ballots/submit-ballot.ts";
 import { closeRound } from "../../lib/rounds/drawing/close-round.ts";
 import { cancelRound } from "../../lib/rounds/end-round.ts";
 import { saveDraft } from "../../lib/rounds/planning/open-round.ts";
@@ -12,7 +14,7 @@ import { getShareToken, setSharing } from "../../lib/rounds/results/share-link.t
 import { createSchedule } from "../../lib/schedules/change-schedule.ts";
 import { proposeSchedule } from "../../lib/schedules/propose-schedule.ts";
 import { givePassword, makeOutsider } from "./people.ts";
-import { openEverything, rank } from "./rounds.ts";
+import { ballotFor, openEverything, rank } from "./rounds.ts";
 
 const LONG = "W".repeat(99);
 const MARKUP = `<img src=x onerror="alert(1)">`;
@@ -20,6 +22,30 @@ const MARKUP = `<img src=x onerror="alert(1)">`;
 async function account(name: string) {
   const actor = await makeOutsider(name);
   return { actor, ...(await givePassword(actor)) };
+}
+
+/** Adds chores with minutes, days, several people and restrictions, and draws them. */
+async function drawFitted(
+  organiser: Actor,
+  groupId: string,
+  title: string,
+  otherIds: string[],
+  member: Actor,
+) {
+  await addChores(organiser, groupId, {
+    chores: [
+      { name: `${LONG}d`, minutes: 20, repeat: { every: "day", time: "19:30" }, people: 2 },
+      { name: "Drive", minutes: 90, repeat: { every: "week", weekdays: ["sat"] }, onlyIds: otherIds },
+      { name: "Tidy", minutes: 15, repeat: { every: "week", weekdays: ["sun"] }, people: "everyone" },
+    ],
+  });
+  await database().member.update({ where: { id: otherIds[0] }, data: { awayWeekdays: ["wed"] } });
+  const round = await openEverything(organiser, groupId, { title, mechanism: "fitted-pick" });
+  const piles = { happy: 1, ratherNot: 1 };
+  await submitBallot(organiser, round.id, { ...ballotFor(round, [...round.terms.chores.keys()]), piles });
+  await rank(member, round, [5, 4]);
+  await closeRound(organiser, round.id);
+  return round;
 }
 
 /** A group with something on every screen, and names chosen to break layouts. */
@@ -46,10 +72,11 @@ export async function makeLivedInGroup() {
     await closeRound(actor, round.id);
   }
   await setSharing(actor, rota.id, true);
+  const fitted = await drawFitted(actor, groupId, title, [joined.id, invited.id], member.actor);
   const cancelled = await openEverything(actor, groupId, { title });
   await cancelRound(actor, cancelled.id);
   const deadline = new Date(Date.now() + 7 * 86_400_000).toISOString();
-  const open = await openEverything(actor, groupId, { title, deadline });
+  const open = await openEverything(actor, groupId, { title, deadline, mechanism: "fitted-pick" });
   const draft = await saveDraft(actor, groupId, (await proposePlan(actor, groupId)).plan);
 
   const schedule = await createSchedule(actor, groupId, {
@@ -58,7 +85,7 @@ export async function makeLivedInGroup() {
   });
   await database().absence.create({ data: { memberId: invited.id, from: "2999-01-01", to: "2999-01-09" } });
   const duty = await database().duty.findFirstOrThrow({
-    where: { roundId: published.id, holder: { accountId: actor.accountId } },
+    where: { roundId: fitted.id, day: { not: null }, holder: { accountId: actor.accountId } },
   });
   const { joinToken } = await database().group.findUniqueOrThrow({ where: { id: groupId } });
   return {
@@ -73,6 +100,7 @@ export async function makeLivedInGroup() {
       open: open.id,
       published: published.id,
       rota: rota.id,
+      fitted: fitted.id,
       cancelled: cancelled.id,
     },
     tokens: {

@@ -7,14 +7,15 @@ import { PageHeader } from "@/app/_ui/layout/page-frame";
 import { DownloadLink } from "@/app/_ui/sharing/download-link";
 import { DrawSteps } from "@/app/rounds/[roundId]/_audit/draw-steps";
 import { SelfCheck } from "@/app/rounds/[roundId]/_audit/self-check";
+import { HolderList } from "@/app/rounds/[roundId]/_duties/holder-list";
 import { periodParam } from "@/app/rounds/[roundId]/_duties/period-address";
 import { RotaGrid } from "@/app/rounds/[roundId]/_duties/rota-grid";
-import { EveryonesChores } from "@/app/rounds/[roundId]/_parts/everyones-chores";
 import { ChangedSeats } from "@/app/rounds/[roundId]/_parts/seat-notices";
 import { TermsDetails } from "@/app/rounds/[roundId]/_parts/terms-details";
+import { LeftOutNotice } from "@/app/rounds/_shared/left-out-notice";
 import { holdersAsDrawn, splitsOf } from "@/lib/rounds/results/holders";
 import { periodsInView } from "@/lib/rounds/results/periods";
-import { getSharedPeriods } from "@/lib/rounds/results/real-days";
+import { getSharedPeriods, realDayOf } from "@/lib/rounds/results/real-days";
 import { getSharedResult } from "@/lib/rounds/results/share-link";
 
 export const metadata: Metadata = { title: "A shared result", robots: { index: false } };
@@ -33,7 +34,12 @@ export default async function SharedPage({
   const periods = await orNotFound(getSharedPeriods(token));
   const shown = Math.min(periodParam(await searchParams) ?? 0, splits.length - 1);
   const inView = periodsInView(record.terms, splits.length, shown);
-  const holders = new Map(inView.map((period) => [period, holdersAsDrawn(record, splits[period]!)]));
+  const holders = new Map(
+    inView.map((period) => [
+      period,
+      holdersAsDrawn(record, splits[period]!, (day) => realDayOf(record.terms, day, periods[period]!)),
+    ]),
+  );
   return (
     <>
       <PageHeader title={record.terms.round.name}>
@@ -44,7 +50,8 @@ export default async function SharedPage({
         The chores for <LocalDays period={periods[shown]!} />, as they were drawn. Later hand-overs are not
         shown.
       </p>
-      <EveryonesChores record={{ ...record, assignments: splits[shown]! }} />
+      <HolderList holders={holders.get(shown) ?? []} days={periods[shown]} />
+      <LeftOutNotice terms={record.terms} period={periods[0]} />
       {record.rota && <RotaGrid periods={periods} shown={shown} holders={holders} />}
       <div className="stack">
         <SelfCheck base={base} fingerprint={record.fingerprint} own={null} />

@@ -3,12 +3,36 @@
 import type { ReactNode } from "react";
 import { formatDays } from "@/app/_ui/dates";
 import { CopyButton } from "@/app/_ui/sharing/copy-button";
-import type { Period } from "@/lib/common/days";
+import { durationText, type Period } from "@/lib/common/days";
+import { dayText, detailsOf, totalMinutes } from "@/lib/duties/duty-text";
 import type { Holder } from "@/lib/rounds/results/holders";
+import { type Run, runsOf } from "./chore-label";
 
-function line({ name, hasLeft, chores }: Holder): string {
-  const names = chores.map((chore) => (chore.done ? `${chore.name} ✓` : chore.name));
-  return `${name}${hasLeft ? " (has left)" : ""}: ${names.join(", ") || "nothing"}`;
+function runText(run: Run, days: Period): string {
+  const [chore] = run;
+  const dates = run.flatMap(({ day, done }) => (day ? `${dayText(day, days)}${done ? " ✓" : ""}` : []));
+  const details = detailsOf(chore, run.length).join(", ");
+  return [
+    chore.name,
+    chore.day ? `: ${dates.join(", ")}` : chore.done && " ✓",
+    chore.time && ` at ${chore.time}`,
+    details && ` (${details})`,
+  ]
+    .filter(Boolean)
+    .join("");
+}
+
+/** One line, or a line a chore once they have days or minutes. */
+function holderText({ name, hasLeft, chores }: Holder, days: Period): string {
+  const who = `${name}${hasLeft ? " (has left)" : ""}`;
+  const texts = runsOf(chores).map((run) => runText(run, days));
+  const minutes = totalMinutes(chores);
+  if (!minutes && !chores.some(({ day }) => day)) return `${who}: ${texts.join(", ") || "nothing"}`;
+  return [
+    `${who}${minutes ? `, ${durationText(minutes)}` : ""}:`,
+    ...texts.map((text) => `- ${text}`),
+    "",
+  ].join("\n");
 }
 
 export function CopyAsText({
@@ -20,6 +44,10 @@ export function CopyAsText({
   days: Period;
   holders: Holder[];
 }): ReactNode {
-  const lines = holders.filter(({ hasLeft, chores }) => !hasLeft || chores.length > 0).map(line);
-  return <CopyButton label="Copy as text" text={[title, formatDays(days), "", ...lines].join("\n")} />;
+  const lines = holders
+    .filter(({ hasLeft, chores }) => !hasLeft || chores.length > 0)
+    .map((holder) => holderText(holder, days));
+  return (
+    <CopyButton label="Copy as text" text={[title, formatDays(days), "", ...lines].join("\n").trimEnd()} />
+  );
 }

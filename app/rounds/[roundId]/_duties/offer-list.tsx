@@ -1,21 +1,46 @@
 import type { ReactNode } from "react";
 import { LocalDays } from "@/app/_ui/dates";
 import { Form, SubmitButton } from "@/app/_ui/forms/form";
-import type { Offer } from "@/lib/duties/list-offers";
+import { aboutText, dayText } from "@/lib/duties/duty-text";
+import type { Offer, OfferedChore } from "@/lib/duties/list-offers";
 import { answer } from "./actions";
+
+/** Without a name it is the reader who is away. */
+export function AwayWarning({ chore, name }: { chore: Pick<OfferedChore, "day">; name?: string }): ReactNode {
+  return (
+    <span className="text-warn block text-sm font-medium">
+      {name === undefined ? (
+        "You are"
+      ) : (
+        <>
+          <bdi>{name}</bdi> is
+        </>
+      )}{" "}
+      away on {chore.day && dayText(chore.day)}.
+    </span>
+  );
+}
+
+function Named({ chore }: { chore: OfferedChore }): ReactNode {
+  const about = aboutText(chore);
+  return (
+    <>
+      <bdi className="font-semibold">{chore.name}</bdi>
+      {about && ` (${about})`}
+    </>
+  );
+}
 
 function Sentence({ offer: { incoming, other, given, taken, group } }: { offer: Offer }): ReactNode {
   const who = <bdi>{other}</bdi>;
   return (
     <div className="min-w-0 grow basis-60">
       <p>
-        {incoming ? <>{who} asks you</> : <>You asked {who}</>} to take{" "}
-        <bdi className="font-semibold">{given.name}</bdi>
+        {incoming ? <>{who} asks you</> : <>You asked {who}</>} to take <Named chore={given} />
         {taken && (
           <>
-            , and {incoming ? "would do your" : "you would do"}{" "}
-            <bdi className="font-semibold">{taken.name}</bdi>
-            {taken.from !== given.from && (
+            , and {incoming ? "would do your" : "you would do"} <Named chore={taken} />
+            {taken.from !== given.from && !taken.day && (
               <>
                 {" "}
                 (<LocalDays period={taken} />)
@@ -26,10 +51,30 @@ function Sentence({ offer: { incoming, other, given, taken, group } }: { offer: 
         )}
         .
       </p>
+      {given.takerAway && <AwayWarning chore={given} name={incoming ? undefined : other} />}
+      {taken?.takerAway && <AwayWarning chore={taken} name={incoming ? other : undefined} />}
       <p className="hint">
-        <bdi>{group}</bdi> · <LocalDays period={given} />
+        <bdi>{group}</bdi>
+        {!given.day && (
+          <>
+            {" "}
+            · <LocalDays period={given} />
+          </>
+        )}
       </p>
     </div>
+  );
+}
+
+/** Its day, or else its period, and what else there is to know of it. */
+export function DutyFacts({ chore }: { chore: Omit<OfferedChore, "takerAway"> }): ReactNode {
+  const about = aboutText(chore);
+  if (chore.day) return about;
+  return (
+    <>
+      <LocalDays period={{ from: chore.from, to: chore.to }} />
+      {about && ` · ${about}`}
+    </>
   );
 }
 

@@ -1,9 +1,10 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { LocalDays } from "@/app/_ui/dates";
-import { type Period, periodAt } from "@/lib/common/days";
+import { durationText, type Period, periodAt } from "@/lib/common/days";
+import { totalMinutes } from "@/lib/duties/duty-text";
 import type { Holder } from "@/lib/rounds/results/holders";
-import { ChoreLabel } from "./chore-label";
+import { ChoreLabel, runsOf } from "./chore-label";
 import { periodQuery } from "./period-address";
 import { PeriodBadge } from "./period-status";
 
@@ -17,16 +18,18 @@ interface RotaGridProps {
   children?: ReactNode;
 }
 
-function Cell({ holder }: { holder: Holder }): ReactNode {
+function Cell({ holder, days }: { holder: Holder; days?: Period }): ReactNode {
+  const minutes = totalMinutes(holder.chores);
   return (
     <td className="grid grid-cols-[6rem_1fr] gap-3 px-4 py-1.5 sm:table-cell sm:min-w-32 sm:p-3">
       <bdi className="font-medium sm:hidden">{holder.name}</bdi>
       <div className="flex flex-col gap-1 leading-snug sm:gap-2">
-        {holder.chores.map((chore, index) => (
+        {runsOf(holder.chores).map((run, index) => (
           <p key={index}>
-            <ChoreLabel chore={chore} hasLeft={holder.hasLeft} />
+            <ChoreLabel run={run} days={days} hasLeft={holder.hasLeft} />
           </p>
         ))}
+        {minutes && <p className="hint">{durationText(minutes)} in all</p>}
         {holder.chores.length === 0 && <p className="text-muted">Nothing</p>}
       </div>
     </td>
@@ -77,7 +80,9 @@ export function RotaGrid({ periods, shown, holders, today, children }: RotaGridP
                     {today && <PeriodBadge days={periods[period]!} today={today} />}
                   </div>
                 </th>
-                {holders.get(period)?.map((holder) => <Cell key={holder.id} holder={holder} />) ?? (
+                {holders
+                  .get(period)
+                  ?.map((holder) => <Cell key={holder.id} holder={holder} days={periods[period]} />) ?? (
                   <td colSpan={people.length} className="hint px-4 max-sm:block sm:p-3">
                     Open these dates to see their chores.
                   </td>

@@ -12,13 +12,15 @@ import { tick } from "./actions";
 
 interface TickRowProps {
   roundId: string;
-  duty: OwnDuty;
+  duty: Pick<OwnDuty, "id" | "name" | "note" | "done">;
+  /** A heading shows it. Here it tells like rows apart for a screen reader. */
+  day: string | null;
   marks?: string;
   /** An offer of it waits for an answer. */
   offered: boolean;
 }
 
-export function TickRow({ roundId, duty, marks, offered }: TickRowProps): ReactNode {
+export function TickRow({ roundId, duty, day, marks, offered }: TickRowProps): ReactNode {
   // What the server has accepted stands until the page's own data changes.
   const [saved, setSaved] = useState({ served: duty.done, done: duty.done });
   if (saved.served !== duty.done) setSaved({ served: duty.done, done: duty.done });
@@ -44,7 +46,9 @@ export function TickRow({ roundId, duty, marks, offered }: TickRowProps): ReactN
   return (
     <li>
       <div className="flex items-center gap-1 pe-2">
-        <label className="row min-w-0 grow cursor-pointer justify-start pe-0">
+        <label
+          className={`row relative min-w-0 grow cursor-pointer justify-start pe-0 ${day ? "py-1.5" : ""}`}
+        >
           <input
             type="checkbox"
             className="size-6"
@@ -54,6 +58,7 @@ export function TickRow({ roundId, duty, marks, offered }: TickRowProps): ReactN
           />
           <span className="min-w-0">
             <bdi className={done ? "text-muted line-through" : "font-medium"}>{duty.name}</bdi>
+            {day && <span className="sr-only">, {day}</span>}
             {marks && <span className="hint block first-letter:uppercase">{marks}</span>}
             {duty.note && (
               <span dir="auto" className="hint block">
@@ -67,7 +72,7 @@ export function TickRow({ roundId, duty, marks, offered }: TickRowProps): ReactN
           <Link
             href={`/rounds/${roundId}/hand-over/${duty.id}`}
             prefetch={false}
-            aria-label={`Hand over ${duty.name}`}
+            aria-label={`Hand over ${duty.name}${day ? `, ${day}` : ""}`}
             className="button button-quiet text-sm"
           >
             Hand over

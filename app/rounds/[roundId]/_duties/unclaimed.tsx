@@ -1,39 +1,56 @@
 import type { ReactNode } from "react";
 import { Form, SubmitButton } from "@/app/_ui/forms/form";
-import type { BoardChore } from "@/lib/duties/get-board";
-import type { Holder } from "@/lib/rounds/results/holders";
+import type { Actor } from "@/lib/accounts/actor";
+import { aboutText, whenText } from "@/lib/duties/duty-text";
+import { listUnclaimed } from "@/lib/duties/list-unclaimed";
+import type { Obstacle } from "@/lib/duties/occurrences";
 import { take } from "./actions";
+import { AwayWarning } from "./offer-list";
 
-const MOST_LISTED = 20;
+const OBSTACLES: Record<Obstacle, string> = {
+  "already-on-it": "You are on it already",
+  "cannot-do-it": "For certain people only",
+};
 
-export function Unclaimed({ holders }: { holders: Holder<BoardChore>[] }): ReactNode {
-  const chores = holders
-    .filter(({ hasLeft }) => hasLeft)
-    .flatMap((holder) => holder.chores.filter(({ done }) => !done).map((chore) => ({ chore, holder })));
-  if (chores.length === 0) return null;
+interface UnclaimedProps {
+  actor: Actor;
+  roundId: string;
+  period: number;
+}
+
+export async function Unclaimed({ actor, roundId, period }: UnclaimedProps): Promise<ReactNode> {
+  const { duties, more } = await listUnclaimed(actor, roundId, period);
+  if (duties.length === 0) return null;
   return (
     <section aria-labelledby="unclaimed" className="stack">
       <h2 id="unclaimed">Needs someone</h2>
       <ul className="rows">
-        {chores.slice(0, MOST_LISTED).map(({ chore, holder }) => (
-          <li key={chore.id}>
-            <Form action={take.bind(null, chore.id)} className="row flex-wrap">
+        {duties.map((duty) => (
+          <li key={duty.id}>
+            <Form action={take.bind(null, duty.id)} className="row flex-wrap">
               <span className="min-w-0 grow basis-32">
-                <bdi className="font-medium">{chore.name}</bdi>
+                <bdi className="font-medium">{duty.name}</bdi>
+                <span className="hint block">{aboutText(duty)}</span>
                 <span className="hint block">
-                  <bdi>{holder.name}</bdi> has left the group
+                  <bdi>{duty.leaver}</bdi> has left the group
                 </span>
+                {duty.takerAway && !duty.obstacle && <AwayWarning chore={duty} />}
               </span>
-              <SubmitButton className="button" aria-label={`Take it: ${chore.name}`}>
-                Take it
-              </SubmitButton>
+              {duty.obstacle ? (
+                <span className="badge">{OBSTACLES[duty.obstacle]}</span>
+              ) : (
+                <SubmitButton
+                  className="button"
+                  aria-label={`Take it: ${duty.name} ${whenText(duty)}`.trim()}
+                >
+                  Take it
+                </SubmitButton>
+              )}
             </Form>
           </li>
         ))}
       </ul>
-      {chores.length > MOST_LISTED && (
-        <p className="hint">{chores.length - MOST_LISTED} more appear as these are taken.</p>
-      )}
+      {more > 0 && <p className="hint">{more} more appear as these are taken.</p>}
     </section>
   );
 }

@@ -1,11 +1,14 @@
 import type { ReactNode } from "react";
 import { Disclosure } from "@/app/_ui/layout/disclosure";
-import { guaranteeOf } from "@/lib/allocation/rule";
+import { choreFactsOf, guaranteeOf, targetsOf } from "@/lib/allocation/rule";
 import { tiersOf } from "@/lib/allocation/ranking";
 import type { Guarantee } from "@/lib/allocation/types";
 import type { PublishedRecord } from "@/lib/audit/record";
 import { hasShares, type Terms } from "@/lib/audit/terms";
+import { durationText } from "@/lib/common/days";
 import type { OwnBallot } from "@/lib/rounds/ballots/own-ballot";
+import { choresToRank } from "@/lib/rounds/ballots/rankable";
+import { sharesOf } from "@/lib/rounds/results/own-outcome";
 import { timesFairShare } from "../../_shared/guarantee-words";
 import { LoadCalculatorToggle } from "./load-calculator-toggle";
 import { RankingPicture } from "./ranking-picture";
@@ -32,6 +35,19 @@ function guaranteeSentence(terms: Terms, limit: Guarantee["fraction"], ranked: b
     : `You did not rank, so the promise of ${most} holds only if you mind all the chores equally.`;
 }
 
+/** What a mechanism that follows chores promises in every round, whether or not it has a ratio. */
+function fittedSentences({ terms, order }: PublishedRecord, position: number, ranked: boolean): string[] {
+  const target = targetsOf(terms.mechanism, order)?.[position] ?? 0;
+  const longest = Math.max(...terms.chores.map(({ minutes = 0 }) => minutes));
+  const amount = longest
+    ? `Your part of the time was set at ${durationText(Math.round(target))}, whatever anyone ranked. Chores are not cut up, so you could end up over or under it, but by less than the longest chore, which takes ${durationText(longest)}.`
+    : "All chores counted alike. Your number of them was set to within one, whatever anyone ranked.";
+  const ranking = ranked
+    ? `Your ranking was read as how much you mind each chore${longest ? ", minute for minute" : ""}. On average over all the ways the draw could have gone, no other ranking would have served you better than your true one. One draw can still be unlucky.`
+    : "You did not rank, so the draw took you to mind nothing more than anything else, and let you make way for those who did.";
+  return [amount, ranking];
+}
+
 export function Fairness({ ballot, record, position, bundle }: FairnessProps): ReactNode {
   const { terms } = record;
   const { chores, members, mechanism } = terms;
@@ -39,25 +55,45 @@ export function Fairness({ ballot, record, position, bundle }: FairnessProps): R
   const tiers = tiersOf(ballot?.ranking ?? [], chores.length);
   const limit = guaranteeOf(mechanism, members.length, chores.length).fraction;
   const isAnothers = !ballot && !!record.ballots[position];
+  const facts = choreFactsOf(mechanism);
+  const open = new Set(choresToRank(terms, position));
+  const asked = tiers
+    .map((tier) => tier.filter((chore) => open.has(chores[chore]!.id)))
+    .filter((tier) => tier.length > 0);
+  // An even split of everything is no yardstick where people could not have swapped places.
+  const isWeighable =
+    !facts || (!sharesOf(mechanism) && facts.every(({ only, people }) => !only && people === 1));
+  const sentences = isAnothers
+    ? [
+        "The ranking for your place came from the account that held it before you, so the draw promised you nothing.",
+      ]
+    : [
+        ...(facts ? fittedSentences(record, position, !!ballot) : []),
+        ...(!facts || limit ? [guaranteeSentence(terms, limit, !!ballot)] : []),
+      ];
   return (
     <Disclosure summary="Was it fair to me?">
-      {ballot && <RankingPicture chores={chores} tiers={tiers} bundle={bundle} />}
-      <p>
-        {isAnothers
-          ? "The ranking for your place came from the account that held it before you, so the draw promised you nothing."
-          : guaranteeSentence(terms, limit, !!ballot)}
-        {terms.pinned && " Pinned chores were not in the draw, and are not counted here."}
-      </p>
-      <LoadCalculatorToggle
-        memberId={members[position]?.id ?? ""}
-        memberCount={members.length}
-        chores={chores}
-        tiers={tiers}
-        bundle={bundle}
-        ranked={!!ballot}
-        limit={isAnothers ? null : limit}
-        unequalShares={hasShares(terms)}
-      />
+      {ballot && asked.length > 0 && <RankingPicture chores={chores} tiers={asked} bundle={bundle} />}
+      {sentences.map((sentence, index) => (
+        <p key={index}>
+          {sentence}
+          {terms.pinned &&
+            index === sentences.length - 1 &&
+            " Pinned chores were not in the draw, and are not counted here."}
+        </p>
+      ))}
+      {isWeighable && (
+        <LoadCalculatorToggle
+          memberId={members[position]?.id ?? ""}
+          memberCount={members.length}
+          chores={chores}
+          tiers={tiers}
+          bundle={bundle}
+          ranked={!!ballot}
+          limit={isAnothers ? null : limit}
+          unequalShares={hasShares(terms) && !facts}
+        />
+      )}
     </Disclosure>
   );
 }

@@ -61,7 +61,12 @@ export function LoadCalculator({
 
   return (
     <div className="stack">
-      <p className="text-muted">Give each chore minutes or points. The numbers stay in this browser.</p>
+      <p className="text-muted">
+        {chores[0]?.minutes
+          ? "Give each chore points for how much you mind doing it once, its length included."
+          : "Give each chore minutes or points."}{" "}
+        The numbers stay in this browser.
+      </p>
       <div className="grid max-h-160 gap-x-8 gap-y-2 overflow-y-auto p-1 sm:grid-cols-2">
         {fields.map(([id, name]) => {
           const text = entries[id] ?? "";

@@ -34,14 +34,23 @@ function places({ start, size }: Span): string {
   return size === 1 ? ordinal(start + 1) : `Tied ${ordinal(start + 1)}–${ordinal(start + size)}`;
 }
 
+/** A chore's dated occurrences have one name. */
+function namesOf(names: string[]): string[] {
+  return [...new Set(names)].map((name) => {
+    const times = names.filter((other) => other === name).length;
+    return times > 1 ? `${name} × ${times}` : name;
+  });
+}
+
 /** Her ranking as a bar with one block a tie, and a dot for each chore that she got. */
 export function RankingPicture({ chores, tiers, bundle }: RankingPictureProps): ReactNode {
   const spans = spansOf(tiers, bundle);
   const held = spans.filter((span) => span.own.length > 0);
-  const blocks = spans.length <= MOST_SEPARATE_TIERS ? spans : [{ start: 0, size: chores.length }];
+  const count = tiers.flat().length;
+  const blocks = spans.length <= MOST_SEPARATE_TIERS ? spans : [{ start: 0, size: count }];
 
   function percent(place: number): string {
-    return `${((100 * place) / chores.length).toFixed(2)}%`;
+    return `${((100 * place) / count).toFixed(2)}%`;
   }
 
   return (
@@ -68,7 +77,7 @@ export function RankingPicture({ chores, tiers, bundle }: RankingPictureProps): 
               key={chore}
               cx={percent(start + (size * (index + 0.5)) / own.length)}
               cy="50%"
-              r={chores.length <= 20 ? 8 : 5}
+              r={count <= 20 ? 8 : 5}
               className="fill-accent stroke-card"
             />
           )),
@@ -83,7 +92,7 @@ export function RankingPicture({ chores, tiers, bundle }: RankingPictureProps): 
           {held.map((span) => (
             <div key={span.start} className="contents">
               <dt className="text-muted">{places(span)}</dt>
-              <dd>{listed(span.own.map((chore) => chores[chore]?.name ?? ""))}</dd>
+              <dd>{listed(namesOf(span.own.map((chore) => chores[chore]?.name ?? "")))}</dd>
             </div>
           ))}
         </dl>

@@ -7,6 +7,7 @@ import { listOffers } from "@/lib/duties/list-offers";
 import { getCastBallot } from "@/lib/rounds/ballots/own-ballot";
 import type { PublishedRound } from "@/lib/rounds/get-round";
 import { splitsOf } from "@/lib/rounds/results/holders";
+import { LeftOutNotice } from "../../_shared/left-out-notice";
 import { DrawSteps } from "../_audit/draw-steps";
 import { Evidence, selfCheckTarget } from "../_audit/evidence";
 import { SelfCheck } from "../_audit/self-check";
@@ -18,6 +19,7 @@ import { periodQuery } from "../_duties/period-address";
 import { PeriodBadge, Progress } from "../_duties/period-status";
 import { RotaGrid } from "../_duties/rota-grid";
 import { Unclaimed } from "../_duties/unclaimed";
+import { WhoDoesWhat } from "../_duties/who-does-what";
 import { Fairness } from "../_fairness/fairness";
 import { OwnChores } from "./own-chores";
 import { TermsDetails } from "./terms-details";
@@ -39,7 +41,11 @@ export async function Result({ actor, round, period }: ResultProps): Promise<Rea
   const days = periods[shown]!;
   const holders = board.holders.get(shown) ?? [];
   const own = holders.find(({ id }) => id === round.seat.id)?.chores ?? [];
-  const bundle = position === null ? [] : (splitsOf(record)[shown]?.[position] ?? []);
+  const split = splitsOf(record)[shown] ?? [];
+  const ballot = cast?.receipt.member === round.seat.id ? cast : null;
+  const dueToday = holders.flatMap(({ name, chores }) =>
+    chores.filter(({ day }) => day === today).map((chore) => ({ ...chore, holder: name })),
+  );
   const traded = holders.some(({ chores }) => chores.some(({ from }) => from !== undefined));
   return (
     <>
@@ -52,14 +58,23 @@ export async function Result({ actor, round, period }: ResultProps): Promise<Rea
             <span className="hint font-normal">{`Period ${shown + 1} of ${periods.length}`}</span>
           )}
         </p>
-        <OwnChores round={round} drawn={bundle.length} chores={own} offers={offers} />
+        <OwnChores round={round} split={split} ballot={ballot} chores={own} offers={offers} today={today} />
       </div>
       <OutgoingOffers offers={offers} />
-      <Unclaimed holders={holders} />
+      {holders.some(({ hasLeft }) => hasLeft) && (
+        <Unclaimed actor={actor} roundId={round.id} period={shown} />
+      )}
+      {dueToday.length > 0 && (
+        <section aria-labelledby="due-today" className="stack">
+          <h2 id="due-today">Who does what today</h2>
+          <WhoDoesWhat chores={dueToday} />
+        </section>
+      )}
       <div className="stack">
-        <HolderList holders={holders}>
+        <HolderList holders={holders} days={days}>
           <Progress holders={holders} />
         </HolderList>
+        <LeftOutNotice terms={record.terms} period={periods[0]} />
         <div className="flex flex-wrap gap-2">
           <CopyAsText title={round.title} days={days} holders={holders} />
           <Link href={`/rounds/${round.id}/fridge${periodQuery(shown)}`} prefetch={false} className="button">
@@ -79,12 +94,7 @@ export async function Result({ actor, round, period }: ResultProps): Promise<Rea
         {traded && <p className="hint">What follows is about the draw, before any chore changed hands.</p>}
         <SelfCheck {...selfCheckTarget(round, cast)} />
         {position !== null && (
-          <Fairness
-            ballot={cast?.receipt.member === round.seat.id ? cast : null}
-            record={record}
-            position={position}
-            bundle={bundle}
-          />
+          <Fairness ballot={ballot} record={record} position={position} bundle={split[position] ?? []} />
         )}
         <DrawSteps record={record} />
         <TermsDetails round={round} />

@@ -7,6 +7,8 @@ import { pageActor } from "@/app/_server/actor";
 import { orNotFound } from "@/app/_server/missing";
 import { LocalDays } from "@/app/_ui/dates";
 import { PageHeader } from "@/app/_ui/layout/page-frame";
+import { durationText, type Period } from "@/lib/common/days";
+import { aboutText, dayText, totalMinutes } from "@/lib/duties/duty-text";
 import { type BoardChore, getBoard } from "@/lib/duties/get-board";
 import { getRound } from "@/lib/rounds/get-round";
 import type { Holder } from "@/lib/rounds/results/holders";
@@ -16,16 +18,18 @@ import { PrintButton } from "./print-button";
 
 export const metadata: Metadata = { title: "Fridge sheet" };
 
-function Column({ holder }: { holder: Holder<BoardChore> }): ReactNode {
+function Column({ holder, days }: { holder: Holder<BoardChore>; days: Period }): ReactNode {
   if (holder.hasLeft && holder.chores.length === 0) return null;
+  const minutes = totalMinutes(holder.chores);
   return (
     <div className="border-edge flex break-inside-avoid flex-col gap-2 rounded-xl border p-3">
       <h3>
         <bdi>{holder.name}</bdi>
         {holder.hasLeft && " (has left)"}
+        {minutes && <span className="hint block font-normal">{durationText(minutes)}</span>}
       </h3>
       <ul className="flex flex-col gap-2">
-        {holder.chores.map(({ id, name, note, done }) => (
+        {holder.chores.map(({ id, name, note, done, day, ...timing }) => (
           <li key={id} className="flex items-start gap-2">
             <span
               role="img"
@@ -35,7 +39,9 @@ function Column({ holder }: { holder: Holder<BoardChore> }): ReactNode {
               {done && "✓"}
             </span>
             <span>
+              {day && <span className="font-semibold">{dayText(day, days)} </span>}
               <bdi>{name}</bdi>
+              <span className="hint block">{aboutText({ ...timing, day: null })}</span>
               {note && <bdi className="hint block">{note}</bdi>}
             </span>
           </li>
@@ -77,7 +83,7 @@ export default async function FridgePage({ params, searchParams }: RoundPageProp
           </h2>
           <div className="grid grid-cols-[repeat(auto-fit,minmax(10rem,1fr))] gap-2">
             {people.map((holder) => (
-              <Column key={holder.id} holder={holder} />
+              <Column key={holder.id} holder={holder} days={periods[period]!} />
             ))}
           </div>
         </section>

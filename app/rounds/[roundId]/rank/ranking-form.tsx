@@ -8,7 +8,7 @@ import { Form, SubmitButton } from "@/app/_ui/forms/form";
 import { useHydrated } from "@/app/_ui/use-hydrated";
 import type { Terms } from "@/lib/audit/terms";
 import type { RankingStart } from "@/lib/rounds/ballots/get-ranking-start";
-import { blankSorting } from "@/lib/rounds/ballots/sorting";
+import { blankSorting, recallInto, restrictTo } from "@/lib/rounds/ballots/sorting";
 import { ChoreList } from "./_list/chore-list";
 import { castBallot } from "./cast-ballot";
 import { type Draft, keepDraft, recallDraft } from "./draft";
@@ -22,6 +22,10 @@ interface RankingFormProps {
   memberId: string;
   accountId: string;
   start: RankingStart;
+  /** The ids of the chores that she is asked about. The rest keep the places that they have in `start`. */
+  open: string[];
+  /** Goes below the list. */
+  children?: ReactNode;
 }
 
 const TOOL = "button button-quiet text-sm aria-disabled:opacity-50";
@@ -30,13 +34,21 @@ function Editor({
   terms,
   memberId,
   accountId,
-  start,
+  start: whole,
+  open,
+  children,
   draft,
 }: RankingFormProps & { draft: Draft | null }): ReactNode {
   const router = useRouter();
   const top = useRef<HTMLDivElement>(null);
-  const items = useMemo(() => itemsOf(terms.chores, start.added), [terms.chores, start.added]);
-  const ranking = useRanking(terms, accountId, start, draft);
+  const { chores, start, items } = useMemo(() => {
+    const asked = new Set(open);
+    const chores = terms.chores.filter(({ id }) => asked.has(id));
+    const added = whole.added.filter((id) => asked.has(id));
+    const start = { ...whole, added, sorting: restrictTo(whole.sorting, chores).sorting };
+    return { chores, start, items: itemsOf(chores, added, terms.periods?.[0]) };
+  }, [terms, whole, open]);
+  const ranking = useRanking({ round: terms.round, chores }, accountId, start, draft);
   const [fine, setFine] = useState(false);
   const [listKey, setListKey] = useState(0);
   const { edit } = ranking;
@@ -83,12 +95,13 @@ function Editor({
         <button
           type="button"
           className={TOOL}
-          onClick={() => edit({ type: "replace", sorting: blankSorting(terms.chores) })}
+          onClick={() => edit({ type: "replace", sorting: blankSorting(chores) })}
         >
           Start afresh
         </button>
       </div>
-      <ChoreList key={listKey} items={items} ranking={ranking} fine={fine} />
+      {items.length > 0 && <ChoreList key={listKey} items={items} ranking={ranking} fine={fine} />}
+      {children}
       <div className="[&_input]:scroll-mb-36">
         <Checkbox
           checked={ranking.useInFuture}
@@ -98,13 +111,18 @@ function Editor({
           <span className="hint block">
             {start.hasStanding
               ? "Untick to change this round only. Your standing ranking then stays as it is."
-              : "It is put in for you in each new round that keeps rankings private, though many results together can give it away. You can still change it, or stop."}
+              : "Then it counts even if you forget to rank. It is used only in rounds that keep rankings private, though many results together can give it away. You can change it or stop at any time."}
           </span>
         </Checkbox>
       </div>
-      <RankingFile chores={terms.chores} ranking={ranking} />
+      <RankingFile chores={chores} ranking={ranking} />
       <Form
-        action={() => castBallot(terms, memberId, ranking)}
+        action={() =>
+          castBallot(terms, memberId, {
+            ...ranking,
+            sorting: recallInto(ranking.sorting, whole.sorting, terms.chores),
+          })
+        }
         onSuccess={leave}
         className="border-line bg-page sticky bottom-0 -mx-4 flex flex-wrap gap-x-3 gap-y-2 border-t px-4 pt-2 pb-3 sm:mx-0 sm:px-0"
       >

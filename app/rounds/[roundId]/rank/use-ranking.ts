@@ -19,7 +19,7 @@ export interface RankingState extends Editing {
 
 /** The ranking being edited, mirrored in a draft for as long as it differs from the server's. */
 export function useRanking(
-  terms: Terms,
+  terms: Pick<Terms, "round" | "chores">,
   accountId: string,
   start: RankingStart,
   draft: Draft | null,
@@ -38,10 +38,10 @@ export function useRanking(
     last: null,
   });
   const [futureChoice, setUseInFuture] = useState<boolean>();
-  const useInFuture = futureChoice ?? resumed?.useInFuture ?? start.hasStanding;
+  const useInFuture = futureChoice ?? resumed?.useInFuture ?? start.useInFuture;
 
   const { sorting } = editing;
-  const changed = useInFuture !== start.hasStanding || !isSameSorting(sorting, start.sorting);
+  const changed = useInFuture !== start.useInFuture || !isSameSorting(sorting, start.sorting);
   const outdated = spent || editing.last !== null || futureChoice !== undefined;
   const roundId = terms.round.id;
   useEffect(() => {

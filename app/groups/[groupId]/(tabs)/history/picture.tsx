@@ -5,7 +5,8 @@ import { counted } from "@/app/_ui/words";
 import type { HistoryPicture, RoundColumn } from "@/lib/history/get-history-picture";
 import { ChoreGrid } from "./chore-grid";
 
-const TILE = "flex min-h-9 flex-col items-center justify-center rounded-lg px-1.5";
+const TILE = "flex flex-col items-center justify-center rounded-lg px-1.5";
+const MOST_TILES = 4;
 const SHADES = ["bg-accent/15", "bg-accent/35", "bg-accent text-on-accent"];
 
 function Holders({
@@ -19,21 +20,37 @@ function Holders({
 }): ReactNode {
   const holders = round.holders[choreId];
   if (!holders) return <span className="sr-only">Not in this round</span>;
+  const periods = [...new Set(holders.map(({ period }) => period))];
   return (
     <div className="flex items-center gap-px">
-      {holders.map(({ id, name }, period) => (
-        <span
-          key={period}
-          className={`${TILE} grow ${id === focusId ? "bg-accent text-on-accent" : "bg-sunk"}`}
-        >
-          <span className="max-w-28 truncate">
-            {period > 0 && <span className="text-xs">then </span>}
-            <bdi title={name}>{name}</bdi>
-          </span>
-        </span>
-      ))}
-      {round.periods > holders.length && (
-        <span className="hint ps-1 whitespace-nowrap">{round.periods - holders.length} more</span>
+      {periods.map((period) => {
+        const people = holders
+          .filter((holder) => holder.period === period)
+          .sort((one, other) => Number(other.id === focusId) - Number(one.id === focusId));
+        return (
+          <div key={period} className="flex grow flex-col gap-px">
+            {people.slice(0, MOST_TILES).map(({ id, name, times }, place) => (
+              <span
+                key={id}
+                className={`${TILE} ${people.length > 1 ? "min-h-6" : "min-h-9"} ${id === focusId ? "bg-accent text-on-accent" : "bg-sunk"}`}
+              >
+                <span className="flex max-w-28 items-baseline gap-1 whitespace-nowrap">
+                  {period > 0 && place === 0 && <span className="text-xs">then </span>}
+                  <bdi title={name} className="truncate">
+                    {name}
+                  </bdi>
+                  {times > 1 && <span className="text-xs"> × {times}</span>}
+                </span>
+              </span>
+            ))}
+            {people.length > MOST_TILES && (
+              <span className="hint whitespace-nowrap">and {people.length - MOST_TILES} more</span>
+            )}
+          </div>
+        );
+      })}
+      {round.periods > periods.length && (
+        <span className="hint ps-1 whitespace-nowrap">{round.periods - periods.length} more</span>
       )}
     </div>
   );
@@ -41,7 +58,7 @@ function Holders({
 
 function Times({ times, most }: { times: number; most: number }): ReactNode {
   const shade = SHADES[Math.ceil((times / Math.max(most, SHADES.length)) * SHADES.length) - 1];
-  return <span className={`${TILE} tabular-nums ${shade ?? "text-muted"}`}>{times}</span>;
+  return <span className={`${TILE} min-h-9 tabular-nums ${shade ?? "text-muted"}`}>{times}</span>;
 }
 
 export function Picture({ picture, timeZone }: { picture: HistoryPicture; timeZone: string }): ReactNode {

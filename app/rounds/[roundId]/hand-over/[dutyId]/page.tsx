@@ -4,7 +4,6 @@ import type { ReactNode } from "react";
 import { pageActor } from "@/app/_server/actor";
 import { orNotFound } from "@/app/_server/missing";
 import { filledFields, type SearchParams } from "@/app/_server/search-params";
-import { LocalDays } from "@/app/_ui/dates";
 import { Field } from "@/app/_ui/forms/field";
 import { Form, SubmitButton } from "@/app/_ui/forms/form";
 import { EmptyState } from "@/app/_ui/layout/empty-state";
@@ -12,6 +11,7 @@ import { Notice } from "@/app/_ui/layout/notice";
 import { NarrowPage, PageHeader } from "@/app/_ui/layout/page-frame";
 import { listOfferChoices, type OfferChoices } from "@/lib/duties/list-offer-choices";
 import { offer } from "../../_duties/actions";
+import { AwayWarning, DutyFacts } from "../../_duties/offer-list";
 import { periodPath } from "../../_duties/period-address";
 
 export const metadata: Metadata = { title: "Hand over" };
@@ -41,30 +41,46 @@ function Choices({ choices, search }: { choices: OfferChoices; search?: string }
   if (!choices.canOffer)
     return <Notice>Only your own chores can be handed over, and only until they are done.</Notice>;
   if (!choices.to) {
-    const { items, more } = choices.people;
+    const {
+      people: { items, more },
+      ruledOut,
+    } = choices;
     return (
       <section className="stack">
         <h2>Who would you like to ask?</h2>
         <Search label="Find a person" search={search} more={more} />
         {items.length === 0 && (
-          <EmptyState title={search ? "Nobody has that name" : "Nobody else has joined yet"}>
-            You can ask anyone who has accepted their invitation.
+          <EmptyState
+            title={
+              search
+                ? "Nobody has that name"
+                : ruledOut > 0
+                  ? "Nobody else can take this one"
+                  : "Nobody else has joined yet"
+            }
+          >
+            You can ask anyone who has accepted their invitation
+            {ruledOut > 0 && ", can do this chore and is not on it already"}.
           </EmptyState>
         )}
         <ul className="rows empty:hidden">
-          {items.map(({ id, name }) => (
+          {items.map(({ id, name, away }) => (
             <li key={id}>
               <Link
                 href={`?toId=${id}`}
                 prefetch={false}
                 className="row rounded-2xl font-medium hover:underline"
               >
-                <bdi>{name}</bdi>
+                <bdi className="grow">{name}</bdi>
+                {away && <span className="badge badge-warn">Away that day</span>}
                 <span aria-hidden>→</span>
               </Link>
             </li>
           ))}
         </ul>
+        {ruledOut > 0 && items.length > 0 && (
+          <p className="hint">Those who cannot do this chore, or are on it already, are not listed.</p>
+        )}
       </section>
     );
   }
@@ -74,6 +90,11 @@ function Choices({ choices, search }: { choices: OfferChoices; search?: string }
       <h2>
         Ask <bdi>{to.name}</bdi>
       </h2>
+      {to.away && (
+        <Notice tone="warning">
+          <bdi>{to.name}</bdi> is away that day. You can still ask.
+        </Notice>
+      )}
       <Search label="Find one of their chores" search={search} toId={to.id} more={swaps.more} />
       <Form action={offer.bind(null, duty.id, to.id)}>
         <fieldset className="flex flex-col gap-2">
@@ -88,8 +109,9 @@ function Choices({ choices, search }: { choices: OfferChoices; search?: string }
               <span>
                 Swap for <bdi className="font-medium">{chore.name}</bdi>
                 <span className="hint block">
-                  <LocalDays period={chore} />
+                  <DutyFacts chore={chore} />
                 </span>
+                {chore.takerAway && <AwayWarning chore={chore} />}
               </span>
             </label>
           ))}
@@ -125,7 +147,7 @@ export default async function HandOverPage({
         }
         back={{ href: periodPath(duty.roundId, duty.period), label: "Back to the round" }}
       >
-        <LocalDays period={{ from: duty.from, to: duty.to }} />
+        <DutyFacts chore={duty} />
       </PageHeader>
       <Choices choices={choices} search={query.search} />
     </NarrowPage>

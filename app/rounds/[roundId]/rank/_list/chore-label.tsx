@@ -2,12 +2,17 @@ import type { ReactNode } from "react";
 import type { RowProps } from "./view-props";
 
 export function ChoreLabel({ item, selected, onSelect }: Omit<RowProps, "edit">): ReactNode {
-  const { id, name, note, count, isNew } = item;
+  const { id, name, note, about, isNew } = item;
   const words = (
     <span className="min-w-0">
       <bdi className="font-medium">{name}</bdi>
       <span id={`about-${id}`}>
-        {count > 1 && <span className="text-muted whitespace-nowrap"> × {count}</span>}{" "}
+        {about && (
+          <>
+            {" "}
+            <span className="text-muted ms-1 inline-block">{about}</span>
+          </>
+        )}{" "}
         {isNew && <span className="badge badge-warn">New</span>}
         {note && (
           <span dir="auto" className="hint block">

@@ -1,0 +1,78 @@
+import { counted, listed } from "@/app/_ui/words";
+import { durationText } from "@/lib/common/days";
+import type { OwnTime, Reason, Winnings } from "@/lib/rounds/results/own-outcome";
+
+const MOST_NAMED = 4;
+
+function timeText(minutes: number): string {
+  return minutes === 0 ? "nothing" : durationText(minutes);
+}
+
+export function timeHeadline({ minutes, others, likeness }: OwnTime): string {
+  if (minutes === 0) return "No time at all";
+  const time = durationText(minutes);
+  if (!others) return time;
+  if (likeness === "same") return `${time}, like everyone else`;
+  if (likeness === "close") return `${time}, about the same as everyone else`;
+  if (minutes > others.most) return `${time}, more than anyone else`;
+  return minutes < others.least ? `${time}, less than anyone else` : time;
+}
+
+function reasonText(reason: Reason): string {
+  switch (reason.kind) {
+    case "method":
+      return "This round’s method does not even out time.";
+    case "pinned":
+      return "Pinned chores come on top of the draw.";
+    case "share":
+      return `Time follows people’s shares, and yours is ${reason.percent === 100 ? "a full one" : `${reason.percent}%`}.`;
+    case "away":
+      return reason.own
+        ? "Your part is smaller for the days that you are away."
+        : "Those who are away on some days get less.";
+    case "who-can":
+      if (reason.effect === "more" && reason.sure.length > 0)
+        return `Nobody else could take your place on ${listed(reason.sure, MOST_NAMED)}.`;
+      if (reason.effect === "more") return "You are one of the few who can do some of the chores.";
+      return reason.effect === "less"
+        ? "Some of the chores could only go to others."
+        : "Some chores can only go to certain people.";
+    case "long-chore":
+      return `Chores are not cut up, and ${listed([reason.name])} alone takes ${durationText(reason.minutes)}.`;
+  }
+}
+
+/** Empty where the headline says it all. */
+export function timeExplanation({ others, likeness, reasons }: OwnTime, otherCount: number): string {
+  if (!others || likeness === "same") return "";
+  const range =
+    others.least === others.most
+      ? timeText(others.most)
+      : `between ${timeText(others.least)} and ${timeText(others.most)}`;
+  return [
+    `The ${otherCount === 1 ? "other person" : "others"} got ${range}.`,
+    ...reasons.map(reasonText),
+  ].join(" ");
+}
+
+/** `total` is all that she drew, in the same unit as `happy`. */
+function happyText(happy: number, total: number, timed: boolean): string {
+  if (happy === 0) return "None of your “happy to” chores came to you this time.";
+  if (happy === total) return "You are happy to do all that you got.";
+  return timed
+    ? `${durationText(happy)} of it is on chores that you are happy to do.`
+    : `You are happy to do ${happy} of your ${counted(total, "chore")}.`;
+}
+
+export function winningsText({ happy, escaped, landed }: Winnings, total: number, timed: boolean): string {
+  const got = landed.map(({ name, times, outOf }) =>
+    outOf > 1 ? `${name} (${times} of the ${outOf} times)` : name,
+  );
+  return [
+    happy !== null && total > 0 && happyText(happy, total, timed),
+    escaped.length > 0 && `You were spared ${listed(escaped, MOST_NAMED)}.`,
+    got.length > 0 && `You did get ${listed(got, MOST_NAMED)}, which you would rather not do.`,
+  ]
+    .filter(Boolean)
+    .join(" ");
+}

@@ -1,0 +1,52 @@
+import type { ReactNode } from "react";
+import { listed } from "@/app/_ui/words";
+import { choreFactsOf, targetsOf } from "@/lib/allocation/rule";
+import { hasMinutes, type Terms } from "@/lib/audit/terms";
+import { durationText } from "@/lib/common/days";
+import type { Chances } from "@/lib/rounds/ballots/rankable";
+import { likenessOf } from "@/lib/rounds/results/own-outcome";
+
+// What her ranking decides in this round, and what it does not.
+
+/** Null under a mechanism that does not even out the work. */
+export function stakesLine(terms: Terms, member: number, { open }: Chances): string | null {
+  if (open.length === 0) return "Every chore is settled for you in this round, so there is nothing to rank.";
+  // The seed's order moves a target by a minute or a chore, which "about" covers.
+  const targets = targetsOf(terms.mechanism, [...terms.members.keys()]);
+  if (!targets) return null;
+  const target = targets[member]!;
+  if (!hasMinutes(terms)) {
+    const even = Math.max(...targets) - Math.min(...targets) <= 1;
+    const opening = even
+      ? "Everyone gets about the same number of chores"
+      : "Your number of chores is set by your share and by who can do what";
+    return `${opening}, so the question is which you would rather do.`;
+  }
+  const contested = choreFactsOf(terms.mechanism)!.filter(
+    ({ only, people }) => (only ?? terms.members).length > people,
+  );
+  const opening = contested.some(({ minutes }) => minutes > target)
+    ? "Time is shared out as fairly as these chores’ lengths allow"
+    : likenessOf(target, targets) === "different"
+      ? `Your part comes to about ${durationText(5 * Math.round(target / 5) || Math.ceil(target))}`
+      : "Everyone gets about the same time";
+  return `${opening}, so the question is how you would rather spend it.`;
+}
+
+export function NotAsked({
+  terms,
+  chances: { sure, barred },
+}: {
+  terms: Terms;
+  chances: Chances;
+}): ReactNode {
+  if (sure.length + barred.length === 0) return null;
+  const names = new Map(terms.chores.map(({ id, name, copyOf }) => [id, copyOf ?? name]));
+  const named = (ids: string[]): string => listed(ids.map((id) => names.get(id) ?? ""));
+  return (
+    <p className="hint">
+      {sure.length > 0 && `Yours however you rank: ${named(sure)}. `}
+      {barred.length > 0 && `Not for you in this round: ${named(barred)}.`}
+    </p>
+  );
+}
