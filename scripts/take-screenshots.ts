@@ -37,7 +37,7 @@ async function tour(page: Page, password: string): Promise<void> {
       .first(),
   );
   await button("Order more finely").click();
-  await button("Move Cook on Sunday up").click();
+  await button("Move Cook dinner up").click();
   await capture(page, "order", heading("Happy to"));
   await button("Submit ranking").click();
   await capture(page, "turnout", heading("Your ranking is in"));

@@ -1,6 +1,7 @@
 import type { Actor } from "../accounts/actor.ts";
 import { createAccount } from "../accounts/sign-up.ts";
 import { randomHex32 } from "../audit/hash.ts";
+import type { ChoreInput } from "../common/chore-fields.ts";
 import { addDays, dayAt } from "../common/days.ts";
 import { EvenhandError, isEvenhandError } from "../common/error.ts";
 import { tickDuty } from "../duties/change-duty.ts";
@@ -11,36 +12,55 @@ import { acceptInvitation } from "../groups/invitations/accept-invitation.ts";
 import { addMembers } from "../groups/members/add-members.ts";
 import { now } from "../platform/clock.ts";
 import { instanceSecret } from "../platform/instance-secret.ts";
+import { ballotMaker, fitTo } from "../rounds/ballots/sorting.ts";
 import { submitBallot } from "../rounds/ballots/submit-ballot.ts";
 import { closeRound } from "../rounds/drawing/close-round.ts";
 import { getRound } from "../rounds/get-round.ts";
 import { openRound } from "../rounds/planning/open-round.ts";
 import { proposePlan } from "../rounds/planning/propose-plan.ts";
 
-const CHORES = [
-  "Clean the bathroom",
-  "Cook on Sunday",
-  "Do the laundry",
-  "Food shopping",
-  "Mop the kitchen",
-  "Take out the bins",
-  "Vacuum",
-  "Wash the dishes",
-  "Water the plants",
+const CHORES: ChoreInput[] = [
+  { name: "Clean the bathroom", minutes: 40, repeat: { every: "week" } },
+  {
+    name: "Cook dinner",
+    minutes: 45,
+    repeat: { every: "week", weekdays: ["mon", "wed", "sun"], time: "18:00" },
+  },
+  { name: "Do the laundry", minutes: 30, repeat: { every: "week", weekdays: ["thu"] } },
+  { name: "Food shopping", minutes: 45, repeat: { every: "week", weekdays: ["sat"] }, people: 2 },
+  { name: "Mop the kitchen", minutes: 20, repeat: { every: "week" } },
+  { name: "Take out the bins", minutes: 10, repeat: { every: "week", weekdays: ["tue", "fri"] } },
+  { name: "Vacuum", minutes: 30, repeat: { every: "week" } },
+  { name: "Wash the dishes", minutes: 20, repeat: { every: "day" } },
+  { name: "Water the plants", minutes: 5, repeat: { every: "week", weekdays: ["wed", "sat"] } },
 ];
 
 interface DemoPerson {
   name: string;
   login: string;
-  /** Indexes into `CHORES`, which is alphabetical like a round's terms. */
-  happy: number[];
-  ratherNot: number[];
+  happy: string[];
+  ratherNot: string[];
 }
 
-const ORGANISER: DemoPerson = { name: "Ada", login: "demo-ada", happy: [1, 3, 8], ratherNot: [0, 5] };
+const ORGANISER: DemoPerson = {
+  name: "Ada",
+  login: "demo-ada",
+  happy: ["Cook dinner", "Food shopping", "Water the plants"],
+  ratherNot: ["Clean the bathroom", "Take out the bins"],
+};
 const OTHERS: DemoPerson[] = [
-  { name: "Bruno", login: "demo-bruno", happy: [4, 5, 6], ratherNot: [1, 2] },
-  { name: "Chiara", login: "demo-chiara", happy: [2, 7, 8], ratherNot: [3, 6] },
+  {
+    name: "Bruno",
+    login: "demo-bruno",
+    happy: ["Mop the kitchen", "Take out the bins", "Vacuum"],
+    ratherNot: ["Cook dinner", "Do the laundry"],
+  },
+  {
+    name: "Chiara",
+    login: "demo-chiara",
+    happy: ["Do the laundry", "Wash the dishes", "Water the plants"],
+    ratherNot: ["Food shopping", "Vacuum"],
+  },
 ];
 
 export interface DemoLogin {
@@ -53,18 +73,22 @@ export interface DemoLogin {
 async function rank(actor: Actor, { happy, ratherNot }: DemoPerson, roundId: string): Promise<void> {
   const round = await getRound(actor, roundId);
   if (round.status !== "open") throw new EvenhandError("conflict", "The sample round is not open.");
-  const neutral = [...CHORES.keys()].filter((chore) => !happy.includes(chore) && !ratherNot.includes(chore));
-  const ranking = [happy, neutral, ratherNot];
+  const { chores } = round.terms;
+  const pileOf = (names: string[]): string[][] => [
+    chores.filter(({ name }) => names.includes(name)).map(({ id }) => id),
+  ];
+  const { sorting } = fitTo({ happy: pileOf(happy), neutral: [], ratherNot: pileOf(ratherNot) }, chores);
+  const { ranking, piles } = ballotMaker(chores)(sorting);
   await submitBallot(actor, roundId, {
     termsHash: round.termsHash,
-    ranking,
-    piles: { happy: happy.length, ratherNot: ratherNot.length },
+    ranking: ranking.map((tie) => [tie].flat()),
+    piles,
     salt: randomHex32(),
     nonce: randomHex32(),
   });
 }
 
-async function tickAllButOne(actor: Actor, roundId: string): Promise<void> {
+async function tickAllButLast(actor: Actor, roundId: string): Promise<void> {
   const round = await getRound(actor, roundId);
   if (round.status !== "published") throw new EvenhandError("conflict", "The sample round was not drawn.");
   const { holders, shown } = await getBoard(actor, round);
@@ -72,7 +96,7 @@ async function tickAllButOne(actor: Actor, roundId: string): Promise<void> {
     holders
       .get(shown)
       ?.find(({ id }) => id === round.seat.id)
-      ?.chores.slice(1) ?? [];
+      ?.chores.slice(0, -1) ?? [];
   for (const { id } of duties) await tickDuty(actor, id, { done: true });
 }
 
@@ -88,7 +112,7 @@ async function createOrganiser(password: string): Promise<Actor | null> {
 
 async function createHousehold(organiser: Actor, password: string): Promise<void> {
   const { id: groupId } = await createGroup(organiser, { name: "Maple House" });
-  await addChores(organiser, groupId, { names: CHORES });
+  await addChores(organiser, groupId, { chores: CHORES });
   const others: { actor: Actor; person: DemoPerson }[] = [];
   for (const person of OTHERS) {
     const { actor } = await createAccount({ ...person, password });
@@ -104,7 +128,8 @@ async function createHousehold(organiser: Actor, password: string): Promise<void
   await rank(organiser, ORGANISER, past.id);
   for (const { actor, person } of others) await rank(actor, person, past.id);
   await closeRound(organiser, past.id);
-  for (const actor of [organiser, ...others.map((other) => other.actor)]) await tickAllButOne(actor, past.id);
+  for (const actor of [organiser, ...others.map((other) => other.actor)])
+    await tickAllButLast(actor, past.id);
 
   // The organiser's ranking is left for whoever tries the demo, who can then draw.
   const current = await openRound(organiser, groupId, { ...plan, title: "This week" });
