@@ -1,6 +1,7 @@
 import { integerBelow, memberOrder, openStream } from "../stream.ts";
 import type { Draw, DrawInput, Size } from "../types.ts";
 import { colourRuns } from "./fitted/blocks.ts";
+import { evenOut } from "./fitted/evening.ts";
 import { fittedOwnFault } from "./fitted/checks.ts";
 import {
   checkFitted,
@@ -35,7 +36,7 @@ function fitAndPick(rule: FittedPickRule, { rankings, seed, onProgress }: DrawIn
   const work = workOf(rule, rankings.length);
   const ties = rankings.map((ranking, member) => tiesOf(work, member, ranking));
   const circle = memberOrder(seed, rankings.length);
-  const { sharing } = findTargets(work, circle);
+  const { targets, sharing } = findTargets(work, circle);
 
   const runCount = runCountFor(circle.length);
   const rounding = openStream(seed, "rounding");
@@ -47,6 +48,7 @@ function fitAndPick(rule: FittedPickRule, { rankings, seed, onProgress }: DrawIn
   }
 
   const splits = work.isPlain ? colourRuns(work, ties, runs) : runs;
+  evenOut(work, { ties, targets }, splits);
   const drawn = splits[integerBelow(openStream(seed, "split"), runCount)]!;
   return { order: circle, bundles: bundlesIn(work, drawn), trace: {} };
 }
@@ -67,9 +69,9 @@ export function sharingsOf(rule: FittedPickRule, { rankings, seed }: DrawInput):
   );
 }
 
-/** In a plain round the spare chores go with the turns, so everybody's target is the exact mean. */
 function targetsInMinutes(rule: FittedPickRule, order: readonly number[]): number[] {
   const work = workOf(rule, order.length);
+  // Dividing last keeps a whole number whole.
   if (work.isPlain) return order.map(() => (work.unit * work.choreCount) / order.length);
   return findTargets(work, order).targets.map((target) => target * work.unit);
 }

@@ -41,7 +41,35 @@ export class Narrowing {
     for (let place = first; place < end; place++) wanted[chores[place]! >> 5] = 0;
   }
 
-  /** She trades spare minutes for wanted ones while she can, and then closes the ways back. */
+  /** Keeps only the sharings that give her all of a chore, if there are any. */
+  giveWhole(member: number, chore: number): void {
+    const { sharing, wanted } = this;
+    if (!sharing.isOpen(member, chore)) return;
+    const part = sharing.partOf[chore]!;
+    setBit(wanted, 0, chore, true);
+    this.listSpare(member, part);
+    if (this.hasSpare(member, sharing.roomFor(member, chore))) {
+      sharing.searchWithin(part);
+      this.tradeFor(member, chore);
+      // If she can have some of it but not all, the sharing has changed but none has been ruled out.
+      const isSettled = sharing.roomFor(member, chore) === 0 || sharing.minutesOf(member, chore) === 0;
+      if (isSettled) this.closeWaysBack(member, part);
+    }
+    wanted[chore >> 5] = 0;
+  }
+
+  private hasSpare(member: number, minutes: number): boolean {
+    let lacking = minutes;
+    for (let index = 0; index < this.spareWordCount && lacking > 0; index++) {
+      const word = this.spareWords[index]!;
+      for (let chores = this.spare[word]!; chores !== 0; chores &= chores - 1) {
+        lacking -= this.sharing.minutesOf(member, lowestBit(word, chores));
+      }
+    }
+    return lacking <= 0;
+  }
+
+  /** She trades spare minutes for wanted ones while she can. */
   private giveMostIn(member: number, part: number): void {
     const { sharing, wanted } = this;
     const { canTake, choreWords, parts, partWords } = sharing;
@@ -54,7 +82,12 @@ export class Narrowing {
       let chores = wanted[word]! & canTake[row + word]! & parts[part * partWords + word]!;
       for (; chores !== 0; chores &= chores - 1) this.tradeFor(member, lowestBit(word, chores));
     }
+    this.closeWaysBack(member, part);
+  }
 
+  /** Once she can trade no more, fixes every pair that has its present value in all sharings as good for her. */
+  private closeWaysBack(member: number, part: number): void {
+    const { sharing } = this;
     if (this.spareWordCount === 0) return this.close(member, part, false);
     if (sharing.isStuck(member)) {
       const reached = sharing.splitOff(part, member);

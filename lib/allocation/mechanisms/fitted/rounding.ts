@@ -1,4 +1,4 @@
-import type { Holders, Work } from "./work.ts";
+import { type Holders, sortHolders, type Work } from "./work.ts";
 
 /** Says yes `chances` times out of `outOf`. */
 export type Chance = (chances: number, outOf: number) => boolean;
@@ -55,7 +55,6 @@ export function roundSharing(work: Work, held: Uint16Array, chance: Chance): Hol
 
   for (const chore of longestFirst) {
     const cuts = ofChore[chore]!;
-    if (cuts.length === 0) continue;
     while (cuts.length > 0) {
       // Each walk has an odd length, so the first cut of the chore has an even place, and is among those that rise.
       const path = [...walkFrom(cuts[0]!).reverse(), ...walkFrom(cuts[1]!)];
@@ -70,9 +69,6 @@ export function roundSharing(work: Work, held: Uint16Array, chance: Chance): Hol
       for (const [place, cut] of path.entries()) move(cut, place % 2 === 0 ? change : -change);
     }
   }
-  for (let chore = 0; chore < choreCount; chore++) {
-    const [start, end] = [firstPlace[chore]!, firstPlace[chore + 1]!];
-    if (end - start > 1) holders.subarray(start, end).sort();
-  }
+  sortHolders(work, holders);
   return holders;
 }

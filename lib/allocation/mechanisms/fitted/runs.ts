@@ -1,4 +1,4 @@
-import { openStream, shuffle } from "../../stream.ts";
+import { openStream, shuffle, type Stream } from "../../stream.ts";
 import { evenQuotas } from "../parts/quotas.ts";
 import { Narrowing } from "./narrowing.ts";
 import { Sharing } from "./sharing.ts";
@@ -10,11 +10,15 @@ export function runCountFor(memberCount: number): number {
   return memberCount <= SMALL_GROUP ? memberCount * Math.ceil(FEWEST_RUNS / memberCount) : FEWEST_RUNS;
 }
 
+function rotated(members: readonly number[], first: number): number[] {
+  return members.slice(first).concat(members.slice(0, first));
+}
+
 /** The members in the order of their turns. */
 function turnsIn(run: number, circle: readonly number[]): number[] {
   const { length } = circle;
   const seat = length <= SMALL_GROUP ? run % length : Math.floor((run * length) / FEWEST_RUNS);
-  return [...circle.slice(seat), ...circle.slice(0, seat)];
+  return rotated(circle, seat);
 }
 
 /** Stands for all the sharings that give each turn its even quota. */
@@ -22,6 +26,14 @@ function withEvenQuotas(work: Work, turns: readonly number[]): Sharing {
   const quotas = evenQuotas(work.memberCount, work.choreCount);
   const holders = turns.flatMap((member, turn) => new Array<number>(quotas[turn]!).fill(member));
   return Sharing.ofSplit(work, new Uint16Array(holders));
+}
+
+/** Going by days sends a daily chore round the circle, and the chores of one day to different members. */
+function dealingOrder({ minutes, days }: Work, stream: Stream): Uint16Array {
+  const chores = shuffle(stream, [...minutes.keys()]);
+  return new Uint16Array(
+    chores.sort((a, b) => minutes[b]! - minutes[a]! || (days[a] ?? -1) - (days[b] ?? -1)),
+  );
 }
 
 export interface Players {
@@ -52,11 +64,12 @@ export function* playRuns(
         narrowing.giveMost(member, chores, start, ends[tie]!);
       }
     }
-    const shuffled = new Uint16Array(shuffle(stream, [...work.minutes.keys()]));
-    for (const member of turns) {
-      for (let place = 0; place < shuffled.length; place++) {
-        narrowing.giveMost(member, shuffled, place, place + 1);
-      }
+    // Dealing the long chores whole leaves the short ones to be cut, and little for rounding to move.
+    const chores = dealingOrder(work, stream);
+    for (let place = 0; place < chores.length; place++) {
+      const round = rotated(turns, place % turns.length);
+      for (const member of round) narrowing.giveWhole(member, chores[place]!);
+      for (const member of round) narrowing.giveMost(member, chores, place, place + 1);
     }
     yield sharing.held;
   }

@@ -87,5 +87,6 @@ export function findTargets(work: Work, circle: readonly number[]): Targets {
     const others = members.filter((member) => !sharing.isStuck(member));
     unsettled.push({ part: sharing.splitOff(part, NONE), members: stuck }, { part, members: others });
   }
-  return { targets: loads, sharing };
+  // In a plain round the spare chores go with the turns, so everybody's target is the exact mean.
+  return { targets: work.isPlain ? loads.fill(work.choreCount / work.memberCount) : loads, sharing };
 }

@@ -79,6 +79,14 @@ export function canDo({ able, choreCount }: Work, member: number, chore: number)
   return hasBit(able, member * wordsFor(choreCount), chore);
 }
 
+export function sortHolders({ choreCount, firstPlace }: Work, holders: Holders): void {
+  for (let chore = 0; chore < choreCount; chore++) {
+    const start = firstPlace[chore]!;
+    const end = firstPlace[chore + 1]!;
+    if (end - start > 1) holders.subarray(start, end).sort();
+  }
+}
+
 export function tiesOf(work: Work, member: number, ranking: Ranking): Ties {
   const chores: number[] = [];
   const ends: number[] = [];
