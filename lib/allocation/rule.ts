@@ -88,6 +88,11 @@ export function choreFactsOf(rule: Rule): SettledChore[] | null {
   return mechanismNamed(rule.name).choreFacts?.(rule) ?? null;
 }
 
+/** Null if they are equal, or if the rule does not hold them. */
+export function sharesOf(rule: Rule): readonly number[] | null {
+  return mechanismNamed(rule.name).shares?.(rule) ?? null;
+}
+
 /** Each member's target in minutes, for a rule that has passed `checkRule`. Null if the mechanism sets none. */
 export function targetsOf(rule: Rule, order: readonly number[]): number[] | null {
   return mechanismNamed(rule.name).targets?.(rule, order) ?? null;

@@ -18,6 +18,7 @@ import { findTargets } from "./fitted/targets.ts";
 import { type Holders, isPlain, tiesOf, type Work, workOf } from "./fitted/work.ts";
 import { bounded, type Mechanism, unbounded } from "./mechanism.ts";
 import { blockRatio } from "./parts/bundle-bound.ts";
+import { areUnequal } from "./parts/share-quotas.ts";
 
 function bundlesIn({ memberCount, choreCount, firstPlace }: Work, holders: Holders): number[][] {
   const bundles = Array.from({ length: memberCount }, (): number[] => []);
@@ -88,6 +89,7 @@ export const fittedPick: Mechanism<FittedPickRule> = {
   plan: planFitted,
   check: checkFitted,
   choreFacts: settledChores,
+  shares: ({ shares }) => (shares && areUnequal(shares) ? shares : null),
   targets: targetsInMinutes,
   effort: effortOf,
   draw: fitAndPick,

@@ -75,6 +75,8 @@ export interface Mechanism<Rule extends { name: string; version: number }> {
   /** Whether the draw gives one split for each member, to be worked through in turn. */
   isRota?(rule: Rule): boolean;
   choreFacts?(rule: Rule): SettledChore[];
+  /** The shares that the draw follows, in whole numbers. Null if they are equal. */
+  shares?(rule: Rule): readonly number[] | null;
   /** The minutes that each member is meant to work, given the seeded order. They need not be whole. */
   targets?(rule: Rule, order: readonly number[]): number[];
   /** About how many milliseconds a draw takes. */
