@@ -58,6 +58,14 @@ export const termsSchema = z.strictObject({
     .min(1)
     .max(LIMITS.choresPerRound)
     .optional(),
+  /** Occurrences that fell due, but that too few members could do. `able` is how many could. */
+  leftOut: z
+    .array(
+      choreSchema.pick({ id: true, name: true, day: true, people: true }).extend({ able: z.int().min(0) }),
+    )
+    .min(1)
+    .max(LIMITS.choresPerRound)
+    .optional(),
   mechanism: ruleSchema,
   disclosure: disclosureSchema,
   commitment: hex32Schema,
