@@ -4,6 +4,8 @@
 export const LIMITS = {
   membersPerRound: 1_000,
   choresPerRound: 2_000,
+  /** Occurrences times the people that each needs. Each is a duty. */
+  placesPerRound: 20_000,
   /** A rota has a period for each member, so this is a year of weeks. */
   membersPerRota: 52,
   daysToDeadline: 366,
@@ -38,7 +40,7 @@ export const LIMITS = {
   /** `JSON.parse` spends tens of bytes on each list and key, so a file of little else could exhaust the memory. */
   jsonParts: 5_000_000,
   jsonDepth: 64,
-  /** Twice the largest list of chores with all their fields. Zod would write an issue for each bad value. */
+  /** Room for the largest list of chores with one value in each field. Zod would write an issue for each bad value. */
   apiBodyValues: 40_000,
   recordsPerArchive: 100_000,
   /** Bounds what a restore holds at once. A backup keeps to it too, so that all it writes can be read. */
