@@ -4,11 +4,28 @@ import { parseInput } from "../common/input.ts";
 import { LIMITS } from "../common/limits.ts";
 import { changeGroup } from "../groups/access.ts";
 import { now } from "../platform/clock.ts";
+import type { Transaction } from "../platform/database.ts";
 import { loadBareRoster } from "../rounds/planning/load-roster.ts";
+import { rememberMethod } from "../rounds/planning/methods.ts";
 import { newSettingsSchema, type Settings, type SettingsInput, settingsSchema } from "./settings.ts";
-import { logSchedule, requireSchedule, type Schedule, writeSchedule } from "./stored.ts";
+import { logSchedule, readSchedules, requireSchedule, type Schedule, writeSchedule } from "./stored.ts";
 import { firstTurnAfter, turnAt } from "./timetable.ts";
 import { assertCanOpen } from "./usable-plan.ts";
+
+function withNewChores(schedule: Schedule, takesNewChores: boolean): Schedule {
+  return { ...schedule, settings: { ...schedule.settings, takesNewChores } };
+}
+
+/** If it takes new chores, the schedule that did so until now keeps those that it has. */
+async function saveChoices(transaction: Transaction, schedule: Schedule, others: Schedule[]): Promise<void> {
+  const { id, settings } = schedule;
+  for (const other of others) {
+    if (other.id !== id && other.settings.takesNewChores && settings.takesNewChores) {
+      await writeSchedule(transaction, withNewChores(other, false));
+    }
+  }
+  await writeSchedule(transaction, schedule);
+}
 
 export async function createSchedule(
   actor: Actor,
@@ -17,7 +34,9 @@ export async function createSchedule(
 ): Promise<{ id: string }> {
   return changeGroup(actor, id, async (transaction, { groupId, name }) => {
     const settings = parseInput(newSettingsSchema, input);
-    if ((await transaction.schedule.count({ where: { groupId } })) >= LIMITS.schedulesPerGroup) {
+    const others = await readSchedules(transaction, { groupId });
+    settings.takesNewChores ??= !others.some((other) => other.settings.takesNewChores);
+    if (others.length >= LIMITS.schedulesPerGroup) {
       throw new EvenhandError("too-large", `A group can have at most ${LIMITS.schedulesPerGroup} schedules.`);
     }
     const roster = await loadBareRoster(transaction, groupId);
@@ -29,7 +48,8 @@ export async function createSchedule(
     });
     const turn = firstTurnAfter(settings, timeZone, now()).index;
     const schedule = { ...created, timeZone, settings, turn, lastRound: null };
-    await writeSchedule(transaction, schedule);
+    await saveChoices(transaction, schedule, others);
+    await rememberMethod(transaction, groupId, settings.method);
     await logSchedule(transaction, schedule, "schedule-created", name);
     return { id: created.id };
   });
@@ -55,9 +75,14 @@ export async function updateSchedule(
       input.title === before.settings.title ? settingsSchema : newSettingsSchema,
       input,
     );
+    settings.takesNewChores ??= before.settings.takesNewChores;
     assertCanOpen(settings, await loadBareRoster(transaction, organiser.groupId));
     const schedule = { ...before, settings, turn: turnAfterEdit(before, settings), problem: null };
-    await writeSchedule(transaction, schedule);
+    await saveChoices(transaction, schedule, await readSchedules(transaction, { groupId: before.groupId }));
+    // Moving its times is no new choice of method.
+    if (settings.method.mechanism !== before.settings.method.mechanism) {
+      await rememberMethod(transaction, before.groupId, settings.method);
+    }
     await logSchedule(transaction, schedule, "schedule-changed", organiser.name);
   });
 }
@@ -83,11 +108,13 @@ export async function resumeSchedule(actor: Actor, groupId: string, scheduleId: 
   });
 }
 
-/** The rounds that it opened stay. */
+/** The rounds that it opened stay. If it took new chores, the oldest of the others now does. */
 export async function deleteSchedule(actor: Actor, groupId: string, scheduleId: string): Promise<void> {
   await changeGroup(actor, groupId, async (transaction, organiser) => {
     const schedule = await requireSchedule(transaction, organiser.groupId, scheduleId);
     await transaction.schedule.delete({ where: { id: schedule.id } });
+    const [heir] = await readSchedules(transaction, { groupId: schedule.groupId });
+    if (heir && schedule.settings.takesNewChores) await writeSchedule(transaction, withNewChores(heir, true));
     await logSchedule(transaction, schedule, "schedule-deleted", organiser.name);
   });
 }

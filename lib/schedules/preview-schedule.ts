@@ -10,8 +10,8 @@ import { loadBareRoster } from "../rounds/planning/load-roster.ts";
 import { settleTerms } from "../rounds/planning/write-terms.ts";
 import { type Settings, type SettingsInput, settingsSchema } from "./settings.ts";
 import { requireSchedule } from "./stored.ts";
-import { firstFreeTurn, firstTurnAfter, type Turn } from "./timetable.ts";
-import { turnPlan } from "./usable-plan.ts";
+import { firstTurnAfter, type Turn } from "./timetable.ts";
+import { nextBusyTurn, turnPlan } from "./usable-plan.ts";
 
 const ROUNDS_SHOWN = 3;
 
@@ -39,7 +39,7 @@ function rehearse(settings: Settings, roster: Roster, { opensAt, closesAt, start
   }
 }
 
-/** The next rounds that these settings would open, in a new schedule or in the one of that id. */
+/** The next rounds that these settings would open, in a new schedule or in the one of that id. There may be none. */
 export async function previewSchedule(
   actor: Actor,
   id: string,
@@ -55,7 +55,8 @@ export async function previewSchedule(
   let index = firstTurnAfter(settings, roster.timeZone, now()).index;
   while (coming.length < ROUNDS_SHOWN) {
     const coveredUntil = coming.findLast(({ problem }) => !problem)?.days.to ?? edited?.lastRound?.until;
-    const turn = firstFreeTurn(settings, roster.timeZone, index, coveredUntil);
+    const turn = nextBusyTurn(settings, roster, index, coveredUntil);
+    if (!turn) break;
     coming.push(rehearse(settings, roster, turn));
     index = turn.index + 1;
   }

@@ -4,6 +4,7 @@ import { queueToMembers } from "../outbox/notices.ts";
 import { now } from "../platform/clock.ts";
 import { database, type Transaction } from "../platform/database.ts";
 import { enqueue } from "../platform/jobs/enqueue.ts";
+import type { Roster } from "../rounds/planning/line-up.ts";
 import { loadBareRoster } from "../rounds/planning/load-roster.ts";
 import { freezeTerms, writeDraft } from "../rounds/planning/open-round.ts";
 import {
@@ -15,7 +16,7 @@ import {
   writeSchedule,
 } from "./stored.ts";
 import { deadlineFor, firstTurnAfter, isCovered, turnAt } from "./timetable.ts";
-import { turnPlan } from "./usable-plan.ts";
+import { isQuiet, turnPlan } from "./usable-plan.ts";
 
 /** Tells the organisers that the round which a schedule had due at that time did not open. */
 async function queueSkippedRoundMail(
@@ -34,12 +35,13 @@ export type Outcome = Pick<Schedule, "lastRound" | "problem">;
 async function openTurn(
   transaction: Transaction,
   { groupId, settings, lastRound }: Schedule,
+  roster: Roster,
   startsOn: string,
   deadline: Date,
 ): Promise<Outcome> {
   await transaction.$executeRaw`SAVEPOINT opening`;
   try {
-    const plan = turnPlan(settings, await loadBareRoster(transaction, groupId), startsOn, deadline);
+    const plan = turnPlan(settings, roster, startsOn, deadline);
     const round = await writeDraft(transaction, groupId, plan);
     const { periods } = await freezeTerms(transaction, round, plan, null);
     return { lastRound: { id: round.id, until: periods?.at(-1)?.to ?? startsOn }, problem: null };
@@ -60,11 +62,13 @@ async function advance(transaction: Transaction, schedule: Schedule, dueIndex: n
   if (next.index <= dueIndex) return schedule;
   const turn = turnAt(settings, timeZone, next.index - 1);
   if (isCovered(turn, lastRound?.until)) return { ...schedule, turn: next.index };
+  const roster = await loadBareRoster(transaction, schedule.groupId);
+  if (isQuiet(settings, roster.chores, turn.startsOn)) return { ...schedule, turn: next.index };
 
   const deadline = deadlineFor(turn, at);
   const outcome: Outcome =
     deadline < next.opensAt
-      ? await openTurn(transaction, schedule, turn.startsOn, deadline)
+      ? await openTurn(transaction, schedule, roster, turn.startsOn, deadline)
       : { lastRound, problem: TOO_LATE };
   if (outcome.problem) {
     await logSchedule(transaction, schedule, "schedule-skipped", null, outcome.problem);

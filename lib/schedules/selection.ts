@@ -25,11 +25,18 @@ export function chosenOf(settings: Settings, members: readonly Candidate[]): Can
   return members.filter(({ id, role }) => (role === "auditor" ? working.has(id) : !leftOut.has(id)));
 }
 
-export function planOf(settings: Settings, { chores, members }: Roster): Plan {
+export function choresOf<Listed extends { id: string }>(
+  settings: Settings,
+  chores: readonly Listed[],
+): Listed[] {
   const leftOut = new Set(settings.leftOutChoreIds);
+  return chores.filter(({ id }) => !leftOut.has(id));
+}
+
+export function planOf(settings: Settings, { chores, members }: Roster): Plan {
   return {
     title: settings.title,
-    choreIds: idsOf(chores.filter(({ id }) => !leftOut.has(id))),
+    choreIds: idsOf(choresOf(settings, chores)),
     memberIds: idsOf(chosenOf(settings, members)),
     lasts: settings.every,
     ...settings.method,
@@ -49,5 +56,6 @@ export function selectionOf(plan: Plan, { chores, members }: Roster): Selection 
 
 /** The plan that the form previews. A round's name tells which schedule's spare chores it shares. */
 export function formPlanOf(settings: Settings, roster: Roster): Plan {
-  return { ...planOf(settings, roster), title: datedTitle(settings.title, roster.today) };
+  const { today } = roster;
+  return { ...planOf(settings, roster), title: datedTitle(settings.title, today), startsOn: today };
 }

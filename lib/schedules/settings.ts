@@ -40,12 +40,14 @@ function minutesOpen({ opensAt, closesAfterDays, closesAt }: Timetable): number 
   return closesAfterDays * 24 * 60 + minuteOfDay(closesAt) - minuteOfDay(opensAt);
 }
 
-/** What an organiser chooses. It lists what is left out, so that new chores and members join by themselves. */
+/** What an organiser chooses. It lists what is left out of the group as it stands, and new members join by themselves. */
 export const settingsSchema = z
   .strictObject({
     title: lineSchema("The name"),
     ...timetableSchema.shape,
     leftOutChoreIds: idsSchema("chore", LIMITS.choresPerGroup),
+    /** True of at most one schedule in a group. Left out, it stays as it is, or is true if no other's is. */
+    takesNewChores: z.boolean("takesNewChores is true or false.").optional(),
     leftOutMemberIds: idsSchema("member", LIMITS.membersPerGroup),
     /** Auditors are the other way round: they get chores only if listed here. */
     workingAuditorIds: idsSchema("member", LIMITS.membersPerGroup),

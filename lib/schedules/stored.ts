@@ -21,6 +21,8 @@ export const RUN_SCHEDULE: Job<SchedulePayload> = {
 /** The `settings` column. */
 const storedSchema = z.object({
   chosen: settingsSchema,
+  /** Its chores, unless it takes new ones. They outrank those that `chosen` leaves out. */
+  heldChoreIds: z.array(z.uuid()).optional(),
   /** The index of the next turn, which unlike `nextAt` stays true in any time zone. Null while paused. */
   turn: z.int().nullable(),
   /** The zone in which `nextAt` was worked out. The sweep looks for those that are no longer the group's. */
@@ -46,6 +48,21 @@ export function storedTitle(settings: unknown): string {
   return storedSchema.parse(settings).chosen.title;
 }
 
+async function choreIdsBut(
+  transaction: Transaction,
+  groupId: string,
+  ids: readonly string[],
+): Promise<string[]> {
+  const chores = await transaction.chore.findMany({
+    where: { groupId },
+    select: { id: true },
+    orderBy: { id: "asc" },
+  });
+  const omitted = new Set(ids);
+  return chores.map(({ id }) => id).filter((id) => !omitted.has(id));
+}
+
+/** The oldest first. */
 export async function readSchedules(
   transaction: Transaction,
   where: { groupId: string; id?: string },
@@ -57,7 +74,9 @@ export async function readSchedules(
   });
   const schedules: Schedule[] = [];
   for (const { id, groupId, group, settings, lastAt, problem } of rows) {
-    const { chosen, turn, lastRound } = storedSchema.parse(settings);
+    const { chosen, heldChoreIds, turn, lastRound } = storedSchema.parse(settings);
+    chosen.takesNewChores = !heldChoreIds;
+    if (heldChoreIds) chosen.leftOutChoreIds = await choreIdsBut(transaction, groupId, heldChoreIds);
     const stands =
       lastRound &&
       (await transaction.round.count({ where: { id: lastRound.id, status: { not: "cancelled" } } }));
@@ -79,9 +98,11 @@ export async function requireSchedule(
 
 /** Saves a schedule and sets the alarm for its next turn. The caller holds the group's lock. */
 export async function writeSchedule(transaction: Transaction, schedule: Schedule): Promise<void> {
-  const { id, timeZone, settings, turn, lastRound, lastAt, problem } = schedule;
+  const { id, groupId, timeZone, settings, turn, lastRound, lastAt, problem } = schedule;
+  const { takesNewChores, ...chosen } = settings;
   const nextAt = turn === null ? null : turnAt(settings, timeZone, turn).opensAt;
-  const stored: z.input<typeof storedSchema> = { chosen: settings, turn, timeZone, lastRound };
+  const stored: z.input<typeof storedSchema> = { chosen, turn, timeZone, lastRound };
+  if (!takesNewChores) stored.heldChoreIds = await choreIdsBut(transaction, groupId, chosen.leftOutChoreIds);
   await transaction.schedule.update({ where: { id }, data: { settings: stored, nextAt, lastAt, problem } });
   if (!nextAt) return;
   await enqueue(

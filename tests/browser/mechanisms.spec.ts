@@ -1,6 +1,7 @@
 import { expect, test } from "@playwright/test";
 import { addChores } from "../../lib/groups/chores/edit-chores.ts";
 import { CHORES } from "../support/rounds.ts";
+import { GroupPage } from "./pages/group-page.ts";
 import { type Household, joinHousehold, leave } from "./pages/household.ts";
 import { actorOf, useServedDatabase } from "./pages/people.ts";
 import { RoundPage } from "./pages/round-page.ts";
@@ -12,6 +13,11 @@ test.beforeAll(async ({ browser }) => {
   household = await joinHousehold(browser);
 });
 test.afterAll(() => leave(household));
+
+/** One with no last choice of method. */
+async function newGroup() {
+  return (await GroupPage.made(household.ann, { chores: CHORES, members: ["Ben", "Cy"] })).id;
+}
 
 test("a member weighs her load in a worker, and the numbers stay in her browser", async () => {
   const { ann, groupId } = household;
@@ -54,10 +60,13 @@ test("a member weighs her load in a worker, and the numbers stay in her browser"
 });
 
 test("a rota publishes one complete split for each member", async () => {
-  const { ann, groupId } = household;
-  const round = await RoundPage.start(ann, groupId, "RotatingPick", () =>
-    ann.getByLabel("Make it a rota").check(),
-  );
+  const { ann } = household;
+  const groupId = await newGroup();
+  const round = await RoundPage.start(ann, groupId, undefined, async () => {
+    await ann.getByText("A rota, and other methods").click();
+    await ann.getByRole("radio", { name: "RotatingPick" }).check();
+    await ann.getByLabel("Make it a rota").check();
+  });
   await round.draw();
   const splits = ann.getByRole("region", { name: "The whole rota" }).locator("tbody tr");
   await expect(splits).toHaveCount(3);
@@ -67,11 +76,12 @@ test("a rota publishes one complete split for each member", async () => {
 });
 
 test("the two mechanisms that can be gamed sit apart, and members are told", async () => {
-  const { ann, groupId } = household;
+  const { ann } = household;
+  const groupId = await newGroup();
   const round = await RoundPage.start(ann, groupId, undefined, async () => {
     await expect(ann.getByRole("radio", { name: "SesquiRR" })).toBeHidden();
-    await ann.getByText("Two more, in which lying can help").click();
-    await expect(ann.getByText("With these a lie can pay")).toBeVisible();
+    await ann.getByText("A rota, and other methods").click();
+    await expect(ann.getByText("With these two a lie can pay")).toBeVisible();
     await ann.getByRole("radio", { name: "SesquiRR" }).check();
   });
   await round.open("/rank");
@@ -79,13 +89,22 @@ test("the two mechanisms that can be gamed sit apart, and members are told", asy
   await round.draw();
 });
 
-test("lopsided quotas bring a recommendation of RotatingPick", async () => {
-  const { ann, groupId } = household;
-  await addChores(actorOf(ann), groupId, { names: Array.from({ length: 24 }, (_, room) => `Room ${room}`) });
+test("the form says what a method cannot keep, what is left out, and when a round would be lopsided", async () => {
+  const { ann } = household;
+  const groupId = await newGroup();
+  const chores = [
+    { name: "Rooms", count: 22 },
+    { name: "Sofa", people: 2 },
+    { name: "Piano", people: 4 },
+  ];
+  await addChores(actorOf(ann), groupId, { chores });
+  const leftOut = ann.getByText("it takes 4 people, and only 3 who can do it are there");
   await RoundPage.start(ann, groupId, undefined, async () => {
-    await expect(ann.getByRole("radio", { name: "ConsecutivePick" })).toBeChecked();
-    await expect(ann.getByText("the first to pick takes 22 chores and the last 2")).toBeVisible();
-    await ann.getByRole("button", { name: "Use it" }).click();
-    await expect(ann.getByRole("radio", { name: /RotatingPick.*Chores each 10/ })).toBeChecked();
+    await expect(leftOut).toBeVisible();
+    await ann.getByRole("radio", { name: /ConsecutivePick.*Cannot keep to.*different people/ }).check();
+    await expect(ann.getByText("one person takes 22 chores and another 2")).toBeVisible();
+    await ann.getByRole("button", { name: "Use “Equal time”" }).click();
+    await expect(ann.getByRole("radio", { name: /FittedPick.*Work each 10 chores/ })).toBeChecked();
   });
+  await expect(leftOut).toBeVisible();
 });

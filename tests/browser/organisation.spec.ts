@@ -20,6 +20,9 @@ test("an organiser runs a large round with unequal shares, from the form to a dr
     await page.getByText("Members · all 121").click();
     await page.getByLabel("Search the members").fill("temp");
     await page.getByRole("button", { name: "Untick all that were found" }).click();
+    await expect(page.getByLabel("Chores for each member")).toHaveText(/111 more2 chores.Zoë.1 chore$/);
+    await expect(page.getByRole("radio")).toHaveCount(2);
+    await page.getByRole("radio", { name: "ConsecutivePick" }).check();
     await expect(page.getByText("1 chore, for a share of 50%")).toBeVisible();
     await expect(page.getByText("2 chores, for a share of 100%")).toBeVisible();
   });

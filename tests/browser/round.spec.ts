@@ -26,8 +26,7 @@ async function publishedBundles(round: RoundPage) {
 
 test("three people rank by mouse, touch and keyboard, and ConsecutivePick gives each her favourites", async () => {
   const { ann, ben, cy, groupId } = household;
-  const round = await RoundPage.start(ann, groupId, undefined, async () => {
-    await expect(ann.getByRole("radio", { name: "ConsecutivePick" })).toBeChecked();
+  const round = await RoundPage.start(ann, groupId, "ConsecutivePick", async () => {
     await ann.getByLabel("the same number of chores").check();
     await expect(ann.getByRole("list", { name: "Chores in each turn" })).toHaveText("1st–3rd turn 2 chores");
     await expect(ann.getByText("At worst, someone gets 2 times their fair share.")).toBeVisible();

@@ -134,7 +134,8 @@ describe("in a group", () => {
     const { ann, groupId, open } = await makeShared();
     const totals = [0, 0, 0];
     for (let week = 0; week < 52; week++) {
-      const { plan, roster } = await proposePlan(ann, groupId);
+      const { plan: proposed, roster } = await proposePlan(ann, groupId);
+      const plan = { ...proposed, mechanism: "consecutive-pick" } as const;
       const { rule, quotas } = await open();
       expect(rule).toEqual(planRule(rulePlanOf(plan, lineUp(plan, roster), roster)));
       quotas.forEach((quota, place) => (totals[place] += quota));

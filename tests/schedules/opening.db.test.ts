@@ -25,7 +25,7 @@ function halve({ memberId: id }: { memberId: string }) {
 test("treating everyone alike lasts from the form to the round", async () => {
   const { ann, groupId, id, people, runAt } = await makeSchedule();
   await halve(people[2]);
-  expect((await runAt("03-19T18:00"))[0].mechanism).toHaveProperty("byMember");
+  expect((await runAt("03-19T18:00"))[0].mechanism).toHaveProperty("shares");
   const { settings, roster } = await proposeSchedule(ann, groupId, id);
   const ticked = selectionOf({ ...planOf(settings, roster), equalShares: true }, roster);
   await updateSchedule(ann, groupId, id, { ...settings, ...ticked });

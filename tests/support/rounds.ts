@@ -23,8 +23,14 @@ export async function roundAs<Status extends RoundView["status"]>(
 }
 
 export async function openEverything(organiser: Actor, groupId: string, changes: Partial<PlanInput> = {}) {
-  const { plan } = await proposePlan(organiser, groupId);
-  const { id } = await openRound(organiser, groupId, { ...plan, mechanism: "consecutive-pick", ...changes });
+  const { title, choreIds, memberIds } = (await proposePlan(organiser, groupId)).plan;
+  const { id } = await openRound(organiser, groupId, {
+    title,
+    choreIds,
+    memberIds,
+    mechanism: "consecutive-pick",
+    ...changes,
+  });
   return roundAs("open", organiser, id);
 }
 

@@ -5,16 +5,17 @@ import { LocalDays } from "@/app/_ui/dates";
 import { Field, SelectField } from "@/app/_ui/forms/field";
 import { Disclosure } from "@/app/_ui/layout/disclosure";
 import { counted } from "@/app/_ui/words";
-import { beginsAtDraw, type Period, PERIOD_LENGTHS, type PeriodLength, spanOf } from "@/lib/common/days";
+import { beginsAtDraw, PERIOD_LENGTHS, type PeriodLength, spanOf } from "@/lib/common/days";
 import type { Plan } from "@/lib/rounds/planning/plan";
+import type { FormPreview } from "./form-preview";
 
 interface DatesChoiceProps {
   plan: Plan;
-  periods: Period[];
+  preview: FormPreview;
   onChange: (changes: Partial<Plan>) => void;
 }
 
-export function DatesChoice({ plan, periods, onChange }: DatesChoiceProps): ReactNode {
+export function DatesChoice({ plan, preview: { periods, floats }, onChange }: DatesChoiceProps): ReactNode {
   const lasts = plan.lasts ?? "week";
   return (
     <Disclosure
@@ -23,12 +24,17 @@ export function DatesChoice({ plan, periods, onChange }: DatesChoiceProps): Reac
           Dates{" "}
           <span className="text-muted font-normal">
             ·{" "}
-            {beginsAtDraw(plan) ? (
+            {floats ? (
               `${counted(periods.length, lasts)} from the draw`
             ) : (
               <LocalDays period={spanOf(periods)} />
             )}
           </span>
+          {beginsAtDraw(plan) && !floats && (
+            <span className="hint block font-normal">
+              Fixed now, because some chores or days away have set dates. That leaves two days to rank.
+            </span>
+          )}
         </>
       }
     >
@@ -36,7 +42,7 @@ export function DatesChoice({ plan, periods, onChange }: DatesChoiceProps): Reac
         <Field
           name="startsOn"
           label="The chores start on"
-          hint="Left empty: on the day of the deadline, or else of the draw."
+          hint="Left empty: on the day of the deadline or, if the chores allow, of the draw."
           type="date"
           min="2000-01-01"
           max="2999-12-31"

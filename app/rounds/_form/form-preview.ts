@@ -2,19 +2,21 @@ import "server-only";
 import type { Actor } from "@/lib/accounts/actor";
 import { type MechanismName, mechanismNamed } from "@/lib/allocation/mechanisms/list";
 import { hasShares } from "@/lib/audit/terms";
+import { APP_MECHANISM } from "@/lib/rounds/planning/methods";
 import type { PlanInput } from "@/lib/rounds/planning/plan";
 import { previewRound, type RoundPreview } from "@/lib/rounds/planning/preview-round";
 import { describeMethod, type Method } from "../_shared/describe-method";
 import { OFFERED, wordsFor } from "../_shared/mechanism-words";
 
 /** All that the round form shows of a plan, in words, so that no mechanism's code goes to the browser. */
-export interface FormPreview extends Omit<RoundPreview, "rules" | "members" | "choreCount"> {
+export interface FormPreview extends Omit<RoundPreview, "candidates" | "members"> {
   /** Those in the draw. */
   memberIds: string[];
   /** Those that could draw it, in the order in which to offer them. */
   methods: Method[];
   /** Whether `methods` is narrowed to those that follow shares. */
   byShares: boolean;
+  recommended: MechanismName;
   /** Every mechanism, whether or not it could. */
   known: { name: MechanismName; title: string; followsShares: boolean }[];
 }
@@ -25,13 +27,14 @@ export async function formPreview(
   plan: PlanInput,
   repeats: boolean,
 ): Promise<FormPreview> {
-  const { rules, members, choreCount, ...preview } = await previewRound(actor, groupId, plan, repeats);
+  const { candidates, members, ...preview } = await previewRound(actor, groupId, plan, repeats);
   return {
     ...preview,
     memberIds: members.map(({ id }) => id),
-    methods: OFFERED.flatMap((name) => rules.filter((rule) => rule.name === name)).map((rule) =>
-      describeMethod(rule, members, choreCount),
+    methods: OFFERED.flatMap((name) => candidates.filter(({ rule }) => rule.name === name)).map(
+      describeMethod,
     ),
+    recommended: APP_MECHANISM,
     byShares: hasShares({ members }),
     known: OFFERED.map((name) => ({
       name,

@@ -4,6 +4,7 @@ import type { ReactNode } from "react";
 import { Checkbox } from "@/app/_ui/forms/field";
 import { Disclosure } from "@/app/_ui/layout/disclosure";
 import { Notice } from "@/app/_ui/layout/notice";
+import type { MechanismName } from "@/lib/allocation/mechanisms/list";
 import type { Plan } from "@/lib/rounds/planning/plan";
 import type { Method } from "../_shared/describe-method";
 import { RuleSummary } from "../_shared/rule-summary";
@@ -12,6 +13,10 @@ import type { FormPreview } from "./form-preview";
 interface MechanismChoiceProps {
   plan: Plan;
   preview: FormPreview;
+  /** The group's last choice, if the form did not start from it. */
+  passedOver?: MechanismName;
+  /** The plan is a schedule's. */
+  repeats?: boolean;
   onChange: (changes: Partial<Plan>) => void;
 }
 
@@ -42,66 +47,84 @@ function MethodCard({
             </span>
           ))}
         </span>
+        {method.unkept && <span className="text-warn mt-2 block text-sm font-medium">{method.unkept}</span>}
       </span>
     </label>
   );
 }
 
-function SwitchButton({ onClick, children }: { onClick: () => void; children: ReactNode }): ReactNode {
+function titleOf(name: MechanismName, { known }: FormPreview): string {
+  return known.find((mechanism) => mechanism.name === name)?.title ?? name;
+}
+
+/** What speaks against the chosen method, with the way out. */
+function Advice({ plan, preview, onChange }: MechanismChoiceProps): ReactNode {
+  const { methods, known, byShares, recommended } = preview;
+  const follows = known.some(({ name, followsShares }) => name === plan.mechanism && followsShares);
+  const text =
+    byShares && !follows
+      ? `“${titleOf(plan.mechanism, preview)}” cannot follow unequal shares, unless you treat everyone alike.`
+      : methods.find(({ name }) => name === plan.mechanism)?.advice;
+  if (!text) return null;
   return (
-    <button type="button" className="font-semibold underline" onClick={onClick}>
-      {children}
-    </button>
+    <Notice tone="warning">
+      {text}{" "}
+      <button
+        type="button"
+        className="font-semibold underline"
+        onClick={() => onChange({ mechanism: recommended })}
+      >
+        Use “{titleOf(recommended, preview)}”
+      </button>
+    </Notice>
   );
 }
 
-/** Stands in for the choice while shares are unequal, since only one mechanism can follow them. */
-function SharesChoice({ plan, preview: { methods, known }, onChange }: MechanismChoiceProps): ReactNode {
-  const { name, title, formalName, how, summary } = methods[0]!;
+function OptionBox({
+  plan,
+  preview,
+  repeats,
+  onChange,
+  method,
+}: MechanismChoiceProps & { method: Method }): ReactNode {
+  const { option } = method;
+  if (!option) return null;
+  const checked = plan[option.field] === option.on;
+  const obstacle = option.field === "rota" && preview.rotaObstacle;
   return (
-    <section className="stack">
-      <h2>How to split them</h2>
-      {plan.mechanism === name ? (
-        <div className="card stack">
-          <div>
-            <h3>
-              {title} <span className="hint font-normal">{formalName}</span>
-            </h3>
-            <p className="hint">{how} It is the only method that can follow unequal shares.</p>
-          </div>
-          <RuleSummary {...summary} />
-        </div>
-      ) : (
-        <Notice tone="warning">
-          “{known.find((other) => other.name === plan.mechanism)?.title}” cannot follow unequal shares. Treat
-          everyone alike, or{" "}
-          <SwitchButton onClick={() => onChange({ mechanism: name })}>use “{title}”</SwitchButton>.
-        </Notice>
+    <>
+      {(checked || !obstacle) && (
+        <Checkbox
+          checked={checked}
+          onChange={({ target }) => onChange({ [option.field]: target.checked ? option.on : option.off })}
+        >
+          {option.label}
+        </Checkbox>
       )}
-    </section>
+      {obstacle && (
+        <p className="hint">
+          This cannot be a rota. {obstacle} {checked && repeats && "A single round opens in its place."}
+        </p>
+      )}
+    </>
   );
 }
 
 export function MechanismChoice(props: MechanismChoiceProps): ReactNode {
-  const {
-    plan,
-    preview: { methods, byShares },
-    onChange,
-  } = props;
-  if (byShares) return <SharesChoice {...props} />;
-  const { title, summary, option, advice, gameable } = methods.find(({ name }) => name === plan.mechanism)!;
+  const { plan, preview, passedOver, onChange } = props;
+  const { methods, byShares, recommended } = preview;
+  const chosen = methods.find(({ name }) => name === plan.mechanism);
+  const others = methods.filter(({ prominent }) => !prominent);
 
-  function cards(wanted: (method: Method) => boolean): ReactNode {
-    return methods
-      .filter(wanted)
-      .map((method) => (
-        <MethodCard
-          key={method.name}
-          method={method}
-          checked={method.name === plan.mechanism}
-          onChoose={() => onChange({ mechanism: method.name })}
-        />
-      ));
+  function cards(listed: Method[]): ReactNode {
+    return listed.map((method) => (
+      <MethodCard
+        key={method.name}
+        method={method}
+        checked={method === chosen}
+        onChoose={() => onChange({ mechanism: method.name })}
+      />
+    ));
   }
 
   return (
@@ -109,36 +132,31 @@ export function MechanismChoice(props: MechanismChoiceProps): ReactNode {
       <legend className="mb-3">
         <h2>How to split them</h2>
       </legend>
-      {advice && (
-        <Notice tone="warning">
-          {advice.text}{" "}
-          <SwitchButton onClick={() => onChange({ mechanism: advice.instead })}>Use it</SwitchButton>
-        </Notice>
+      {passedOver && plan.mechanism === recommended && (
+        <p className="hint">
+          Last time you chose “{titleOf(passedOver, preview)}”, which has a drawback here.
+        </p>
       )}
-      <p className="hint">
-        The promises below are for people who rank in full: in their true order, with ties only between chores
-        that they mind equally.
-      </p>
-      {cards((method) => !method.gameable)}
-      <Disclosure summary="Two more, in which lying can help" open={gameable || undefined}>
-        <Notice tone="warning">
-          With these a lie can pay: someone who knows the others’ tastes may get lighter chores by ranking
-          falsely. Choose one only if you trust everybody to be honest.
-        </Notice>
-        {cards((method) => method.gameable)}
-      </Disclosure>
-      <div className="card stack">
-        <h3>With “{title}”</h3>
-        <RuleSummary {...summary} />
-        {option && (
-          <Checkbox
-            checked={plan[option.field] === option.on}
-            onChange={({ target }) => onChange({ [option.field]: target.checked ? option.on : option.off })}
-          >
-            {option.label}
-          </Checkbox>
-        )}
-      </div>
+      {byShares && <p className="hint">Only these methods can follow unequal shares.</p>}
+      {cards(methods.filter(({ prominent }) => prominent))}
+      {others.length > 0 && (
+        <Disclosure summary="A rota, and other methods" open={(chosen && !chosen.prominent) || undefined}>
+          {cards(others.filter(({ gameable }) => !gameable))}
+          <Notice tone="warning">
+            With these two a lie can pay: someone who knows the others’ tastes may get lighter chores by
+            ranking falsely. Choose one only if you trust everybody to be honest.
+          </Notice>
+          {cards(others.filter(({ gameable }) => gameable))}
+        </Disclosure>
+      )}
+      <Advice {...props} />
+      {chosen && (
+        <div className="card stack">
+          <h3>With “{chosen.title}”</h3>
+          <RuleSummary {...chosen.summary} />
+          <OptionBox {...props} method={chosen} />
+        </div>
+      )}
     </fieldset>
   );
 }

@@ -7,6 +7,7 @@ import { SearchablePages } from "@/app/_ui/lists/searchable-pages";
 interface Option {
   id: string;
   name: string;
+  note?: string;
 }
 
 interface PickerProps {
@@ -48,7 +49,10 @@ export function Picker({ title, options, chosen, onChange }: PickerProps): React
               {page.map((option) => (
                 <label key={option.id} className="flex min-h-11 items-center gap-3 px-1">
                   <input type="checkbox" checked={ticked.has(option.id)} onChange={() => toggle([option])} />
-                  <bdi>{option.name}</bdi>
+                  <span>
+                    <bdi>{option.name}</bdi>
+                    {option.note && <span className="hint block">{option.note}</span>}
+                  </span>
                 </label>
               ))}
             </fieldset>

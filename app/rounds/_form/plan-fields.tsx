@@ -4,9 +4,11 @@ import type { ReactNode } from "react";
 import { Checkbox } from "@/app/_ui/forms/field";
 import type { Previewed } from "@/app/_ui/forms/use-preview";
 import { Notice } from "@/app/_ui/layout/notice";
-import { listed } from "@/app/_ui/words";
+import { counted, listed } from "@/app/_ui/words";
+import type { MechanismName } from "@/lib/allocation/mechanisms/list";
 import type { Roster } from "@/lib/rounds/planning/line-up";
 import type { Plan } from "@/lib/rounds/planning/plan";
+import { LeftOutNotice } from "../_shared/left-out-notice";
 import { PinnedList } from "../_shared/pinned-list";
 import { AuditChoice } from "./audit-choice";
 import type { FormPreview } from "./form-preview";
@@ -19,12 +21,19 @@ interface PlanFieldsProps {
   preview: Previewed<FormPreview>;
   /** The plan is a schedule's. */
   repeats?: boolean;
+  /** The group's last choice, if the form did not start from it. */
+  passedOver?: MechanismName;
+  /** A few words to go under a chore's name, by its id. */
+  choreNotes?: ReadonlyMap<string, string>;
+  /** Goes under the chores. */
+  children?: ReactNode;
   onChange: (changes: Partial<Plan>) => void;
 }
 
 /** What to split, among whom and how: the part of a plan that has nothing to do with dates. */
-export function PlanFields({ plan, roster, preview, repeats, onChange }: PlanFieldsProps): ReactNode {
-  const { pinned, away, awayIfLonger, sharesDiffer, methods } = preview.data;
+export function PlanFields(props: PlanFieldsProps): ReactNode {
+  const { plan, roster, preview, repeats, passedOver, choreNotes, children, onChange } = props;
+  const { pinned, away, awayIfLonger, partlyAway, notDue, sharesDiffer, methods } = preview.data;
   const drawn = new Set(preview.data.memberIds);
   const problem = preview.failure?.error ?? preview.data.problem;
 
@@ -33,13 +42,16 @@ export function PlanFields({ plan, roster, preview, repeats, onChange }: PlanFie
       <div className="stack">
         <Picker
           title="Chores"
-          options={roster.chores.map(({ id, name, count }) => ({
+          options={roster.chores.map(({ id, name, count, repeat }) => ({
             id,
-            name: count > 1 ? `${name} × ${count}` : name,
+            name: count > 1 && !repeat ? `${name} × ${count}` : name,
+            note: choreNotes?.get(id),
           }))}
           chosen={plan.choreIds}
           onChange={(choreIds) => onChange({ choreIds })}
         />
+        {children}
+        {!repeats && notDue.length > 0 && <p className="hint">Not due on these dates: {listed(notDue)}.</p>}
         <Picker
           title="Members"
           options={roster.members}
@@ -53,6 +65,13 @@ export function PlanFields({ plan, roster, preview, repeats, onChange }: PlanFie
             least half of the longer one.
           </Notice>
         )}
+        {partlyAway.length > 0 && (
+          <Notice>
+            Away on some days, and so given less:{" "}
+            {listed(partlyAway.map(({ name, days }) => `${name} (${counted(days, "day")})`))}.
+          </Notice>
+        )}
+        <LeftOutNotice terms={preview.data} />
         {pinned.length > 0 && (
           <Notice>
             <PinnedList pinned={pinned} />
@@ -70,7 +89,7 @@ export function PlanFields({ plan, roster, preview, repeats, onChange }: PlanFie
       )}
       {methods.length > 0 && (
         <div aria-busy={preview.stale}>
-          <MechanismChoice plan={plan} preview={preview.data} onChange={onChange} />
+          <MechanismChoice {...{ plan, passedOver, repeats, onChange }} preview={preview.data} />
         </div>
       )}
       <AuditChoice

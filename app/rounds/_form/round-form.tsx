@@ -4,6 +4,7 @@ import { type ReactNode, useState } from "react";
 import { Field } from "@/app/_ui/forms/field";
 import { Form, SubmitButton } from "@/app/_ui/forms/form";
 import { usePreview } from "@/app/_ui/forms/use-preview";
+import type { MechanismName } from "@/lib/allocation/mechanisms/list";
 import type { Roster } from "@/lib/rounds/planning/line-up";
 import type { Plan } from "@/lib/rounds/planning/plan";
 import { openRoundAction, previewRoundAction, saveDraftAction } from "./actions";
@@ -18,9 +19,17 @@ interface RoundFormProps {
   initial: Plan;
   preview: FormPreview;
   roster: Roster;
+  passedOver?: MechanismName;
 }
 
-export function RoundForm({ groupId, draftId, initial, preview: first, roster }: RoundFormProps): ReactNode {
+export function RoundForm({
+  groupId,
+  draftId,
+  initial,
+  preview: first,
+  roster,
+  passedOver,
+}: RoundFormProps): ReactNode {
   const [plan, setPlan] = useState(initial);
   const preview = usePreview(plan, first, (changed) => previewRoundAction(groupId, changed, false));
 
@@ -45,9 +54,9 @@ export function RoundForm({ groupId, draftId, initial, preview: first, roster }:
           onChange={({ target }) => change({ title: target.value })}
         />
         <DeadlineField deadline={plan.deadline} onChange={(deadline) => change({ deadline })} />
-        <DatesChoice plan={plan} periods={preview.data.periods} onChange={change} />
+        <DatesChoice plan={plan} preview={preview.data} onChange={change} />
       </div>
-      <PlanFields plan={plan} roster={roster} preview={preview} onChange={change} />
+      <PlanFields {...{ plan, roster, preview, passedOver }} onChange={change} />
       <div className="flex flex-col gap-3">
         <div className="flex flex-wrap gap-3">
           <SubmitButton>Open the round</SubmitButton>

@@ -15,7 +15,7 @@ interface RoundPlannerProps {
 }
 
 export async function RoundPlanner({ actor, groupId, draft }: RoundPlannerProps): Promise<ReactNode> {
-  const { plan, roster } = await orNotFound(proposePlan(actor, groupId, draft?.plan));
+  const { plan, roster, passedOver } = await orNotFound(proposePlan(actor, groupId, draft?.plan));
   if (roster.chores.length === 0) {
     return (
       <EmptyState
@@ -29,5 +29,5 @@ export async function RoundPlanner({ actor, groupId, draft }: RoundPlannerProps)
     );
   }
   const preview = await formPreview(actor, groupId, plan, false);
-  return <RoundForm draftId={draft?.id} initial={plan} {...{ groupId, roster, preview }} />;
+  return <RoundForm draftId={draft?.id} initial={plan} {...{ groupId, roster, preview, passedOver }} />;
 }

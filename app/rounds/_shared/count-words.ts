@@ -22,11 +22,6 @@ export function choresEach(sizes: BundleSizes | null): string {
   return `${sizes.least} ${sizes.most === sizes.least + 1 ? "or" : "to"} ${sizes.most}`;
 }
 
-/** Far enough apart that people will notice, and mind. */
-export function isLopsided({ least, most }: BundleSizes): boolean {
-  return most - least >= 3 && most >= 1.5 * least;
-}
-
 export function sizesNote(sizes: BundleSizes | null): string {
   return `Chores for each person: ${choresEach(sizes)}.`;
 }

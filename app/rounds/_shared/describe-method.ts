@@ -1,12 +1,22 @@
 import "server-only";
+import { listed } from "@/app/_ui/words";
 import type { MechanismName, Rule } from "@/lib/allocation/mechanisms/list";
-import { bundleSizes, guaranteeOf, isRota } from "@/lib/allocation/rule";
+import { type BundleSizes, bundleSizes, guaranteeOf, isRota, targetsOf } from "@/lib/allocation/rule";
 import type { Guarantee } from "@/lib/allocation/types";
-import { hasShares, type Terms } from "@/lib/audit/terms";
+import { hasShares } from "@/lib/audit/terms";
+import type { Candidate } from "@/lib/rounds/planning/methods";
+import type { Restriction } from "@/lib/rounds/planning/place-chores";
 import { choresEach, sizesNote } from "./count-words";
 import { timesFairShare, worstCase } from "./guarantee-words";
 import { type MethodOption, wordsFor } from "./mechanism-words";
 import type { RuleSummaryProps } from "./rule-summary";
+import { type Workload, workloadOf } from "./workload-words";
+
+interface Answer {
+  question: string;
+  answer: string;
+  condition?: string;
+}
 
 /** A mechanism as it would serve one round, in words. */
 export interface Method {
@@ -15,25 +25,73 @@ export interface Method {
   formalName: string;
   how: string;
   gameable: boolean;
-  answers: { question: string; answer: string; condition?: string }[];
+  /** Its card is always in view. */
+  prominent: boolean;
+  answers: Answer[];
+  /** The round's restrictions that it cannot keep. */
+  unkept: string | null;
   summary: RuleSummaryProps;
   option: MethodOption | null;
-  advice: { text: string; instead: MechanismName } | null;
+  /** Why the app's own choice would serve better. */
+  advice: string | null;
 }
 
-function canALiePay(rule: Rule, { strategyproof }: Guarantee): { answer: string; condition?: string } {
+/** A round that has opened is not judged again. */
+type Described = Pick<Candidate, "rule" | "members" | "chores"> & Partial<Candidate>;
+
+const RESTRICTIONS: Record<Restriction, string> = {
+  only: "who can do what",
+  people: "different people for a shared chore",
+  away: "days away",
+};
+
+function canALiePay(rule: Rule, { strategyproof }: Guarantee): Omit<Answer, "question"> {
   if (strategyproof === "no") return { answer: "Yes" };
   if (isRota(rule)) return { answer: "Never", condition: "if you do the whole rota" };
   if (strategyproof === "always") return { answer: "Never" };
   return { answer: "Only by luck", condition: "the truth is your best bet" };
 }
 
-export function describeMethod(rule: Rule, members: Terms["members"], choreCount: number): Method {
+function amountEach({ chores }: Described, workload: Workload | null, sizes: BundleSizes | null): Answer {
+  if (workload) return { question: chores[0]?.minutes ? "Time each" : "Work each", answer: workload.each };
+  const differ = chores.some(({ minutes }) => minutes !== chores[0]?.minutes);
+  return {
+    question: "Chores each",
+    answer: choresEach(sizes),
+    ...(differ && { condition: "long or short" }),
+  };
+}
+
+function worstAnswer({ fraction }: Guarantee, workload: Workload | null): Omit<Answer, "question"> {
+  if (fraction)
+    return { answer: `${timesFairShare(fraction)} a fair share`, condition: "if you rank in full" };
+  return { answer: workload ? "Under one chore more" : "No limit" };
+}
+
+function worstSentence(
+  { members, chores }: Described,
+  guarantee: Guarantee,
+  workload: Workload | null,
+): string {
+  if (workload && !guarantee.fraction) {
+    return chores[0]?.minutes
+      ? "In every draw, each person’s time is off by less than the longest chore."
+      : "These numbers hold in every draw.";
+  }
+  return hasShares({ members })
+    ? "With unequal shares, no limit on anyone’s load is promised."
+    : worstCase(guarantee);
+}
+
+export function describeMethod(round: Described): Method {
+  const { rule, members, chores, unkept = [], isLopsided = false } = round;
   const { title, formalName, how, ...words } = wordsFor(rule.name);
+  const choreCount = chores.length;
   const guarantee = guaranteeOf(rule, members.length, choreCount);
-  const { fraction } = guarantee;
   const sizes = bundleSizes(rule, members.length, choreCount);
-  const planned = { rule, members, choreCount, sizes };
+  const targets = targetsOf(rule, [...members.keys()]);
+  const workload = targets && workloadOf(targets, round);
+  const planned = { rule, members, choreCount, sizes, workload };
 
   return {
     name: rule.name,
@@ -41,25 +99,23 @@ export function describeMethod(rule: Rule, members: Terms["members"], choreCount
     formalName,
     how,
     gameable: guarantee.strategyproof === "no",
+    prominent: !!words.prominent,
     answers: [
+      amountEach(round, workload, sizes),
+      { question: "Worst case", ...worstAnswer(guarantee, workload) },
       { question: "Can a lie pay?", ...canALiePay(rule, guarantee) },
-      { question: "Chores each", answer: choresEach(sizes) },
-      fraction
-        ? {
-            question: "Worst case",
-            answer: `${timesFairShare(fraction)} a fair share`,
-            condition: "if you rank in full",
-          }
-        : { question: "Worst case", answer: "No limit" },
     ],
+    unkept: unkept.length > 0 ? `Cannot keep to: ${listed(unkept.map((kind) => RESTRICTIONS[kind]))}.` : null,
     summary: {
       ...(words.counts?.(planned) ?? { note: sizesNote(sizes) }),
-      worstCase: hasShares({ members })
-        ? "With unequal shares, no limit on anyone’s load is promised."
-        : worstCase(guarantee),
-      hasLimit: fraction !== null,
+      worstCase: worstSentence(round, guarantee, workload),
+      hasLimit: guarantee.fraction !== null,
+      checks: words.checks,
     },
     option: words.option?.(planned) ?? null,
-    advice: words.advice?.(planned) ?? null,
+    advice:
+      isLopsided && sizes
+        ? `With “${title}” this round would be lopsided: one person takes ${sizes.most.toLocaleString("en")} chores and another ${sizes.least}.`
+        : null,
   };
 }

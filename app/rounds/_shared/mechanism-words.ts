@@ -9,8 +9,10 @@ import type { BundleSizes } from "@/lib/allocation/rule";
 import type { PublishedRecord } from "@/lib/audit/record";
 import type { Terms } from "@/lib/audit/terms";
 import { LIMITS } from "@/lib/common/limits";
+import { ignoresRankings } from "@/lib/rounds/planning/methods";
 import type { Plan } from "@/lib/rounds/planning/plan";
-import { type Counts, isLopsided, quotasByShare, sizesNote, turnRuns } from "./count-words";
+import { type Counts, quotasByShare, sizesNote, turnRuns } from "./count-words";
+import type { Workload } from "./workload-words";
 
 export interface StepText {
   title: string;
@@ -31,6 +33,7 @@ export interface Planned<Own> {
   members: Terms["members"];
   choreCount: number;
   sizes: BundleSizes | null;
+  workload: Workload | null;
 }
 
 /** Everything that the app says of one mechanism. */
@@ -40,11 +43,13 @@ interface MechanismWords<Own> {
   formalName: string;
   how: string;
   honesty: string;
+  /** The form shows it without being asked. */
+  prominent?: true;
+  /** What can be checked, if that needs saying before it is chosen. */
+  checks?: string;
   /** How many chores people get. Left out, the fewest and the most are given. */
   counts?(planned: Planned<Own>): Counts;
   option?(planned: Planned<Own>): MethodOption | null;
-  /** Why another mechanism would suit this round better. */
-  advice?(planned: Planned<Own>): { text: string; instead: MechanismName } | null;
   /** Completes "The result itself hints at what people like, and …". */
   reveals?(rule: Own): string | null;
   /** How she came by her chores, of which `count` says "3 chores". */
@@ -71,6 +76,17 @@ const FITTED_PICK: MechanismWords<FittedPickRule> = {
   formalName: "FittedPick",
   how: "Everyone works about the same time, on the chores that they mind least. It keeps to who can do what, and to days away.",
   honesty: "Your true order is your best bet: on average, no other ranking serves you better.",
+  prominent: true,
+  checks:
+    "Anyone can check from the round’s record that the rules and the times were kept. Checking that rankings were followed takes the full record, which holds them.",
+  counts: ({ workload }) => {
+    if (!workload?.rows) return { note: `${workload?.each} each.` };
+    const { rows, unlisted } = workload;
+    return {
+      byMember: rows,
+      note: unlisted > 0 ? `${counted(unlisted, "other")} lie in between.` : undefined,
+    };
+  },
   outcome: (_record, _position, count) =>
     `You got ${count}, mixed from what you would have picked early and late in the queue.`,
   steps: (record) => [
@@ -92,6 +108,7 @@ const FITTED_PICK: MechanismWords<FittedPickRule> = {
 const CONSECUTIVE_PICK: MechanismWords<ConsecutivePickRule> = {
   title: "One turn each",
   formalName: "ConsecutivePick",
+  prominent: true,
   how: "In a random order, each person takes their favourites from what is left.",
   honesty:
     "You get your favourites of whatever is left at your turn, so no ranking can serve you better than your true order.",
@@ -114,13 +131,6 @@ const CONSECUTIVE_PICK: MechanismWords<ConsecutivePickRule> = {
     on: "even",
     off: "fairest",
   }),
-  advice: ({ sizes }) =>
-    sizes && isLopsided(sizes)
-      ? {
-          text: `With one turn each, this round would be lopsided: the first to pick takes ${counted(sizes.most, "chore")} and the last ${sizes.least}. We recommend “${ROTATING_PICK.title}” (${ROTATING_PICK.formalName}).`,
-          instead: "rotating-pick",
-        }
-      : null,
   outcome: ({ order }, position, count) =>
     `You picked ${ordinal(order.indexOf(position) + 1)} and took ${count}.`,
   steps: (record) => [
@@ -173,14 +183,14 @@ const ROTATING_PICK: MechanismWords<RotatingPickRule> = {
 const RANDOM_DECLINE: MechanismWords<RandomDeclineRule> = {
   title: "Deal and hand back",
   formalName: "RandomDecline",
+  prominent: true,
   how: "Chores are dealt at random. If you are dealt one of your least wanted, it goes back in a pool that is dealt out again to everyone.",
   honesty:
     "Only the chores at the bottom of your ranking are handed back, so your true order is your best bet.",
-  counts: ({ rule: { decline }, choreCount }) => ({
-    note:
-      decline === 0 || decline === choreCount
-        ? `With this many people and chores, ${decline === 0 ? "no" : "every"} chore is handed back, so rankings have no effect at all.`
-        : `Each person’s ${counted(decline, "least wanted chore")} would be handed back, but can return from the pool. Counts vary: one person often gets twice as many chores as another. The result shows who handed back what.`,
+  counts: ({ rule, choreCount }) => ({
+    note: ignoresRankings(rule, choreCount)
+      ? `With this many people and chores, ${rule.decline === 0 ? "no" : "every"} chore is handed back, so rankings have no effect at all.`
+      : `Each person’s ${counted(rule.decline, "least wanted chore")} would be handed back, but can return from the pool. Counts vary: one person often gets twice as many chores as another. The result shows who handed back what.`,
   }),
   reveals: () => "it shows who handed back which chore",
   outcome: ({ trace: { deal = [], pool = [] } }, position, count) => {

@@ -3,14 +3,19 @@ import { listed } from "@/app/_ui/words";
 import type { Terms } from "@/lib/audit/terms";
 
 export function PinnedList({ pinned }: { pinned: NonNullable<Terms["pinned"]> }): ReactNode {
-  const byChore = new Map(pinned.map((pin) => [pin.chore.id, pin]));
+  const byChore = new Map<string, { name: string; holders: Set<string> }>();
+  for (const { chore, member } of pinned) {
+    const line = byChore.get(chore.id) ?? { name: chore.copyOf ?? chore.name, holders: new Set() };
+    line.holders.add(member.name);
+    byChore.set(chore.id, line);
+  }
   return (
     <div>
       <h3>Pinned, outside the draw</h3>
       <ul className="text-muted">
-        {[...byChore.values()].map(({ chore, member }) => (
-          <li key={chore.id}>
-            {listed([chore.copyOf ?? chore.name])}: {listed([member.name])}
+        {[...byChore].map(([id, { name, holders }]) => (
+          <li key={id}>
+            {listed([name])}: {listed([...holders])}
           </li>
         ))}
       </ul>

@@ -2,12 +2,17 @@ import { mechanismNamed } from "../../allocation/mechanisms/list.ts";
 import { areUnequal } from "../../allocation/mechanisms/parts/share-quotas.ts";
 import type { RulePlan } from "../../allocation/rule.ts";
 import type { Terms } from "../../audit/terms.ts";
-import { type Chore, detailsInTerms } from "../../common/chore-fields.ts";
-import { dayAt, type Period, periodsFrom, spanOf } from "../../common/days.ts";
+import type { Chore } from "../../common/chore-fields.ts";
+import { addDays, beginsAtDraw, dayAt, type Period, periodsFrom, spanOf } from "../../common/days.ts";
 import { LIMITS } from "../../common/limits.ts";
+import { canBeginLater, dueIn, unevenChore } from "./due.ts";
+import { entryCount, placeChores, type Placed } from "./place-chores.ts";
 import type { Plan } from "./plan.ts";
 import { type Balances, claimsOn, seriesOf } from "./spare-chores.ts";
-import { isAway, whoStays } from "./who-stays.ts";
+import { daysThere, isAway, whoStays } from "./who-stays.ts";
+
+/** From the opening to the first day, in a round that nobody dated and that cannot begin at its draw. */
+const DAYS_TO_RANK = 2;
 
 export interface RosterMember {
   id: string;
@@ -18,6 +23,7 @@ export interface RosterMember {
   /** In percent of a full share. */
   share: number;
   absences: Period[];
+  awayWeekdays: string[];
 }
 
 /** A group as it stands today. Both lists are alphabetical, so that they suggest no order of preference. */
@@ -32,59 +38,104 @@ export interface Roster {
   balances?: Balances;
 }
 
-export interface LineUp extends Required<Pick<Terms, "members" | "chores" | "pinned" | "periods">> {
+export interface LineUp extends Placed, Required<Pick<Terms, "members" | "periods">> {
+  /** The chores begin on the day of the draw, and `periods` are those of a draw today. */
+  floats: boolean;
+  /** For each of `members`, the days that she is there, if the mechanism follows chores. */
+  days: number[] | null;
   /** Chosen, but left out. */
   away: RosterMember[];
   /** Those of them who would be away for half of the rota only once it had a period for them too. */
   awayIfLonger: RosterMember[];
+  /** Chosen, but with no occurrence in these days. */
+  notDue: Chore[];
+  /** Why the round is no rota, or cannot be made one, under a mechanism that offers rotas. */
+  rotaObstacle: string | null;
+  isRota: boolean;
 }
 
-/** To the draw each copy is a chore of its own. Copies share an id, by which screens put them together. */
-function copiesOf(listed: Chore): Terms["chores"] {
-  const { id, name, count } = listed;
-  const chore = { id, name, ...detailsInTerms(listed) };
-  if (count === 1) return [chore];
-  return Array.from({ length: count }, (_, copy) => ({
-    ...chore,
-    name: `${name} (${copy + 1} of ${count})`,
-    copyOf: name,
-  }));
+export function withIds<Item extends { id: string }>(
+  listed: readonly Item[],
+  ids: readonly string[],
+): Item[] {
+  const wanted = new Set(ids);
+  return listed.filter(({ id }) => wanted.has(id));
 }
 
-function firstDayOf(plan: Plan, { timeZone, today }: Roster): string {
-  return plan.startsOn ?? (plan.deadline ? dayAt(new Date(plan.deadline), timeZone) : today);
+function offersRota({ mechanism }: Plan): boolean {
+  return mechanismNamed(mechanism).option === "rota";
+}
+
+/** A rota's, if nobody is left out of it. */
+function longestPeriods(plan: Plan, { timeZone, today, members }: Roster): Period[] {
+  const first = plan.startsOn ?? (plan.deadline ? dayAt(new Date(plan.deadline), timeZone) : today);
+  const count = plan.rota && offersRota(plan) ? withIds(members, plan.memberIds).length : 1;
+  return periodsFrom(first, plan.lasts ?? "week", Math.max(1, count));
+}
+
+/** Gives a first day to a plan that would begin at its draw, if its dated chores could not move with it. */
+export function withDaysSettled(plan: Plan, roster: Roster): Plan {
+  if (!beginsAtDraw(plan)) return plan;
+  const chores = withIds(roster.chores, plan.choreIds);
+  const working = withIds(roster.members, [
+    ...plan.memberIds,
+    ...chores.flatMap((one) => one.pinnedToId ?? []),
+  ]);
+  const periods = longestPeriods(plan, roster).slice(0, LIMITS.membersPerRota);
+  if (canBeginLater(chores, working, periods)) return plan;
+  return { ...plan, startsOn: addDays(roster.today, DAYS_TO_RANK) };
+}
+
+function rotaObstacleOf(
+  plan: Plan,
+  chores: readonly Chore[],
+  first: string,
+  memberCount: number,
+): string | null {
+  if (!offersRota(plan) || memberCount > LIMITS.membersPerRota) return null;
+  const length = plan.lasts ?? "week";
+  const uneven = unevenChore(chores, periodsFrom(first, length, memberCount));
+  if (!uneven) return null;
+  return `A rota repeats one list of chores, but “${uneven.name}” does not fall due alike in every ${length}.`;
 }
 
 /** Who and what a plan puts in the draw, and when. Pure, so that the round form shows what opening will do. */
-export function lineUp(plan: Plan, roster: Roster): LineUp {
-  const [memberIds, choreIds] = [new Set(plan.memberIds), new Set(plan.choreIds)];
-  const chosen = roster.members.filter(({ id }) => memberIds.has(id));
-  const mostPeriods =
-    plan.rota && mechanismNamed(plan.mechanism).option === "rota" ? Math.max(1, chosen.length) : 1;
-  const longest = periodsFrom(firstDayOf(plan, roster), plan.lasts ?? "week", mostPeriods);
-  const drawn = whoStays(chosen, longest);
-  const periods = longest.slice(0, Math.max(1, drawn.length));
-  const span = spanOf(periods);
-  const staying = new Set(drawn);
-  const present = new Map(
-    roster.members
-      .filter((member) => (memberIds.has(member.id) ? staying.has(member) : !isAway(member, span)))
-      .map(({ id, name }) => [id, { id, name }]),
-  );
+export function lineUp(chosenPlan: Plan, roster: Roster): LineUp {
+  const plan = withDaysSettled(chosenPlan, roster);
+  const followsChores = !!mechanismNamed(plan.mechanism).followsChores;
+  const chosen = withIds(roster.members, plan.memberIds);
+  const longest = longestPeriods(plan, roster);
+  const first = longest[0]!;
 
-  const unequal = !plan.equalShares && areUnequal(drawn.map(({ share }) => share));
-  const members = drawn.map(({ id, name, share }) => ({ id, name, ...(unequal && { share }) }));
-  const chores: LineUp["chores"] = [];
-  const pinned: LineUp["pinned"] = [];
-  for (const listed of roster.chores.filter(({ id }) => choreIds.has(id))) {
-    // Pinned to someone who is away or has left, it goes back into the draw.
-    const member = present.get(listed.pinnedToId ?? "");
-    if (member) pinned.push(...copiesOf(listed).map((chore) => ({ chore, member })));
-    else chores.push(...copiesOf(listed));
+  // A mechanism that follows chores can work round a few days away, and the others cannot.
+  function presentAmong(members: RosterMember[], span: Period): RosterMember[] {
+    if (!followsChores) return members.filter((member) => !isAway(member, span));
+    const days = daysThere(members, span);
+    return members.filter((_, index) => days[index]! > 0);
   }
+  const drawn = followsChores ? presentAmong(chosen, first) : whoStays(chosen, longest);
+  const periods = longest.slice(0, Math.max(1, drawn.length));
+  const [isChosen, staying] = [new Set(chosen), new Set(drawn)];
   const away = chosen.filter((member) => !staying.has(member));
-  const awayIfLonger = away.filter((member) => !isAway(member, span));
-  return { members, chores, pinned, periods, away, awayIfLonger };
+  const unchosen = roster.members.filter((member) => !isChosen.has(member));
+  const atHome = [...drawn, ...presentAmong(unchosen, spanOf(periods))];
+
+  const listed = withIds(roster.chores, plan.choreIds);
+  const due = dueIn(listed, first);
+  const isDue = new Set(due.map(({ chore }) => chore));
+  const unequal = !plan.equalShares && areUnequal(drawn.map(({ share }) => share));
+  return {
+    ...placeChores(due, { drawn, atHome, periods: periods.slice(0, LIMITS.membersPerRota), followsChores }),
+    members: drawn.map(({ id, name, share }) => ({ id, name, ...(unequal && { share }) })),
+    periods,
+    floats: beginsAtDraw(plan),
+    days: followsChores ? daysThere(drawn, first) : null,
+    away,
+    awayIfLonger: presentAmong(away, spanOf(periods)),
+    notDue: listed.filter((chore) => !isDue.has(chore)),
+    rotaObstacle: rotaObstacleOf(plan, listed, first.from, drawn.length),
+    isRota: !!plan.rota && offersRota(plan),
+  };
 }
 
 function owedTo({ members, chores }: LineUp, title: string, roster: Roster): number[] {
@@ -95,36 +146,58 @@ function owedTo({ members, chores }: LineUp, title: string, roster: Roster): num
 }
 
 export function rulePlanOf(plan: Plan, lined: LineUp, roster: Roster): RulePlan {
-  const shares = lined.members.flatMap(({ share }) => share ?? []);
+  const { members, chores, facts, days } = lined;
+  const round = { mechanism: plan.mechanism, memberCount: members.length, choreCount: chores.length };
+  if (days) {
+    return { ...round, chores: facts, shares: members.map(({ share = 1 }, index) => share * days[index]!) };
+  }
+  const shares = members.flatMap(({ share }) => share ?? []);
   return {
-    mechanism: plan.mechanism,
+    ...round,
     rota: plan.rota,
-    memberCount: lined.members.length,
-    choreCount: lined.chores.length,
     ...(shares.length > 0 ? { shares, owed: owedTo(lined, plan.title, roster) } : { quotas: plan.quotas }),
   };
 }
 
-/** Why no round can be opened on this line-up, if so. */
-export function lineUpProblem({ members, chores, pinned, periods, away }: LineUp): string | null {
+function whyNothingToDraw({ pinned, leftOut, notDue }: LineUp): string {
+  if (leftOut.length > 0) {
+    return `Too few of those who are there can do “${leftOut[0]!.name}”, and there is nothing else to draw.`;
+  }
+  if (pinned.length > 0)
+    return "Every chosen chore is pinned or is for everyone, so there is nothing to draw.";
+  return notDue.length > 0
+    ? "None of the chosen chores falls due on these dates."
+    : "Choose at least one chore.";
+}
+
+/** Why no draw can be made on this line-up, if so. */
+export function drawProblem(lined: LineUp): string | null {
+  const { members, chores, away } = lined;
   if (members.length === 0) {
     return away.length > 0
       ? "Everyone who was chosen is away on these dates."
       : "Choose at least one member.";
   }
-  if (chores.length === 0) {
-    return pinned.length > 0
-      ? "Every chosen chore is pinned, so there is nothing to draw."
-      : "Choose at least one chore.";
-  }
   if (members.length > LIMITS.membersPerRound) {
     return `A round holds at most ${LIMITS.membersPerRound.toLocaleString("en")} members.`;
   }
-  if (chores.length + pinned.length > LIMITS.choresPerRound) {
-    return `A round holds at most ${LIMITS.choresPerRound.toLocaleString("en")} chores, counting every copy.`;
+  if (entryCount(lined) > LIMITS.choresPerRound) {
+    return `A round holds at most ${LIMITS.choresPerRound.toLocaleString("en")} chores, counting every copy and every time that one falls due.`;
   }
+  if (chores.reduce((sum, { people = 1 }) => sum + people, 0) > LIMITS.placesPerRound) {
+    return `The chores of a round can need at most ${LIMITS.placesPerRound.toLocaleString("en")} people in all, counting every time that one falls due.`;
+  }
+  return chores.length === 0 ? whyNothingToDraw(lined) : null;
+}
+
+function rotaProblem({ isRota, periods, rotaObstacle }: LineUp): string | null {
   if (periods.length > LIMITS.membersPerRota) {
     return `A rota has one period for each member, and takes at most ${LIMITS.membersPerRota} members.`;
   }
-  return null;
+  return isRota ? rotaObstacle : null;
+}
+
+/** Why no round can be opened on this line-up, if so. */
+export function lineUpProblem(lined: LineUp): string | null {
+  return drawProblem(lined) ?? rotaProblem(lined);
 }

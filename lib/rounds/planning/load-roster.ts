@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { areUnequal } from "../../allocation/mechanisms/parts/share-quotas.ts";
-import { CHORE_COLUMNS } from "../../common/chore-fields.ts";
+import { CHORE_COLUMNS, choreFromRow } from "../../common/chore-fields.ts";
 import { dayAt } from "../../common/days.ts";
 import { byName } from "../../groups/names.ts";
 import { now } from "../../platform/clock.ts";
@@ -56,6 +56,7 @@ export async function loadBareRoster(transaction: Transaction, groupId: string):
           role: true,
           accountId: true,
           share: true,
+          awayWeekdays: true,
           absences: { select: { from: true, to: true } },
         },
       },
@@ -66,7 +67,7 @@ export async function loadBareRoster(transaction: Transaction, groupId: string):
     timeZone,
     roundsOpened: _count.rounds,
     today: dayAt(now(), timeZone),
-    chores: chores.sort(byName),
+    chores: chores.map(choreFromRow).sort(byName),
     members: members
       .map(({ accountId, ...member }) => ({ ...member, joined: accountId !== null }))
       .sort(byName),

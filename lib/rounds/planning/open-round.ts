@@ -13,6 +13,9 @@ import { FINISH_ROUND } from "../jobs.ts";
 import { assertCanMove, type HeldRound, holdRound, logMove, moveRound } from "../moves.ts";
 import { queueRoundOpenMail } from "../notices.ts";
 import { fixReaders } from "../readers.ts";
+import { withDaysSettled } from "./line-up.ts";
+import { loadBareRoster } from "./load-roster.ts";
+import { rememberMethod } from "./methods.ts";
 import { newPlanSchema, type Plan, type PlanInput } from "./plan.ts";
 import { writeTerms } from "./write-terms.ts";
 
@@ -102,10 +105,13 @@ export async function openRound(
   draftId?: string,
 ): Promise<{ id: string }> {
   return changeGroup(actor, groupId, async (transaction, organiser) => {
-    const plan = parseInput(newPlanSchema, input);
+    const chosen = parseInput(newPlanSchema, input);
     if (draftId === undefined) await assertRoomForRound(transaction, organiser.groupId);
+    // The stored plan is what tells the draw whether the days move.
+    const plan = withDaysSettled(chosen, await loadBareRoster(transaction, organiser.groupId));
     const round = await writeDraft(transaction, organiser.groupId, plan, draftId);
     await freezeTerms(transaction, round, plan, organiser.name);
+    await rememberMethod(transaction, organiser.groupId, plan);
     return { id: round.id };
   });
 }

@@ -22,14 +22,14 @@ export const planSchema = z.strictObject({
     .enum(MECHANISM_NAMES, `The mechanism must be one of ${MECHANISM_NAMES.join(", ")}.`)
     .default(DEFAULT_MECHANISM),
   quotas: z.enum(["fairest", "even"], 'Quotas are "fairest" or "even".').optional(),
-  /** Set members' shares aside, as every mechanism but ConsecutivePick needs when they are unequal. */
+  /** Set members' shares aside, as a mechanism that cannot follow them needs when they are unequal. */
   equalShares: z.boolean("equalShares is true or false.").optional(),
   /** RotatingPick: work through all its splits in turn. */
   rota: z.boolean("Rota is true or false.").optional(),
   deadline: z.iso
     .datetime({ offset: true, error: "The deadline must be a date and time, such as 2027-01-31T18:00:00Z." })
     .optional(),
-  /** The first day that the chores are for. Left out, the deadline's day or else the day of the draw. */
+  /** The first day that the chores are for. Left out, the deadline's day, or else see `withDaysSettled`. */
   startsOn: daySchema("The first day").optional(),
   /** How long the chores are for; in a rota, each split. Left out, a week. */
   lasts: z.enum(PERIOD_LENGTHS, `The chores last one of: ${PERIOD_LENGTHS.join(", ")}.`).optional(),

@@ -1,15 +1,20 @@
 import { z } from "zod";
 import type { Actor } from "../../accounts/actor.ts";
-import { mechanismNamed, MECHANISMS, type Rule } from "../../allocation/mechanisms/list.ts";
+import { mechanismNamed } from "../../allocation/mechanisms/list.ts";
 import { areUnequal } from "../../allocation/mechanisms/parts/share-quotas.ts";
-import { planRule } from "../../allocation/rule.ts";
+import { daysIn, periodsFrom } from "../../common/days.ts";
 import { parseInput } from "../../common/input.ts";
 import { LIMITS } from "../../common/limits.ts";
 import { requireOrganiser } from "../../groups/access.ts";
 import { database } from "../../platform/database.ts";
-import { lineUp, type LineUp, lineUpProblem, type Roster, rulePlanOf } from "./line-up.ts";
+import { firstWithAnyDue } from "./due.ts";
+import { lineUp, type LineUp, lineUpProblem, type Roster, withIds } from "./line-up.ts";
 import { loadRoster } from "./load-roster.ts";
+import { type Candidate, candidatesFor } from "./methods.ts";
 import { type Plan, type PlanInput, planSchema } from "./plan.ts";
+
+/** Over a year of weeks, so that a yearly chore is found. */
+export const PERIODS_SEARCHED = 60;
 
 /** A form that is half filled in may have no name yet, and too few or too many of anything. */
 const unfinishedPlanSchema = planSchema.extend({
@@ -19,21 +24,33 @@ const unfinishedPlanSchema = planSchema.extend({
 });
 
 /** What opening a plan would do, as the group stands. */
-export interface RoundPreview extends Pick<LineUp, "members" | "pinned" | "periods"> {
-  choreCount: number;
-  /** The names of those who are left out. See `LineUp`. */
+export interface RoundPreview extends Pick<
+  LineUp,
+  "members" | "pinned" | "leftOut" | "periods" | "floats" | "rotaObstacle"
+> {
+  /** Names. See `LineUp`. */
   away: string[];
   awayIfLonger: string[];
+  notDue: string[];
+  /** Those whose share shrinks, with the days that they miss. */
+  partlyAway: { name: string; days: number }[];
   problem: string | null;
   /** Whether or not the plan sets them aside. */
   sharesDiffer: boolean;
-  /** Of every mechanism that could draw it. */
-  rules: Rule[];
+  /** Every mechanism that could draw it. */
+  candidates: Candidate[];
 }
 
-/** A schedule's choices are for every round to come, so they are shown and checked for one with nobody away. */
+/** A schedule's choices are for every round to come, so they are shown and checked for one with nobody on a trip. */
 export function withNobodyAway(roster: Roster): Roster {
   return { ...roster, members: roster.members.map((member) => ({ ...member, absences: [] })) };
+}
+
+/** A schedule's plan, moved on to its first period in which anything falls due. Null if none is found. */
+export function whenFirstDue(plan: Plan, roster: Roster): Plan | null {
+  const periods = periodsFrom(plan.startsOn ?? roster.today, plan.lasts ?? "week", PERIODS_SEARCHED);
+  const period = periods[firstWithAnyDue(withIds(roster.chores, plan.choreIds), periods)];
+  return period ? { ...plan, startsOn: period.from } : null;
 }
 
 /**
@@ -48,13 +65,16 @@ export function setsSharesAside(
   return areUnequal(chosen.map(({ share }) => share));
 }
 
-function rulesFor(plan: Plan, lined: LineUp, roster: Roster): Rule[] {
-  // A rota that is too long can be unticked only while the mechanisms show.
-  if (lineUpProblem({ ...lined, periods: [] })) return [];
-  const facts = rulePlanOf(plan, lined, roster);
-  return MECHANISMS.filter(({ followsShares }) => followsShares || !facts.shares).map(({ name }) =>
-    planRule({ ...facts, mechanism: name }),
+function partlyAwayIn({ members, days, periods }: LineUp): RoundPreview["partlyAway"] {
+  if (!days || new Set(days).size === 1) return [];
+  const length = daysIn(periods[0]!);
+  return members.flatMap(({ name }, index) =>
+    days[index]! < length ? { name, days: length - days[index]! } : [],
   );
+}
+
+function namesOf(named: readonly { name: string }[]): string[] {
+  return named.map(({ name }) => name);
 }
 
 /** `repeats` says that the plan is a schedule's. */
@@ -65,24 +85,29 @@ export async function previewRound(
   repeats: boolean = false,
 ): Promise<RoundPreview> {
   const { groupId } = await requireOrganiser(actor, id);
-  const plan = parseInput(unfinishedPlanSchema, input);
+  const typed = parseInput(unfinishedPlanSchema, input);
   const stored = await loadRoster(database(), groupId);
   const roster = repeats ? withNobodyAway(stored) : stored;
-  const chosenIds = new Set(plan.memberIds);
-  const chosen = roster.members.filter((member) => chosenIds.has(member.id));
+  const plan = (repeats && whenFirstDue(typed, roster)) || typed;
+  const chosen = withIds(roster.members, plan.memberIds);
   if (repeats && setsSharesAside(plan, chosen)) plan.equalShares = true;
 
   const lined = lineUp(plan, roster);
-  const { members, chores, pinned, periods, away, awayIfLonger } = lined;
+  const { members, pinned, leftOut, periods, floats, rotaObstacle, away, awayIfLonger } = lined;
+  // A schedule opens a single round in place of a rota that would be wrong.
+  const problem = lineUpProblem({ ...lined, isRota: lined.isRota && !repeats });
   return {
-    members,
-    pinned,
-    periods,
-    choreCount: chores.length,
-    away: away.filter((member) => !awayIfLonger.includes(member)).map(({ name }) => name),
-    awayIfLonger: awayIfLonger.map(({ name }) => name),
-    problem: lineUpProblem(lined),
-    sharesDiffer: areUnequal(chosen.filter((member) => !away.includes(member)).map(({ share }) => share)),
-    rules: rulesFor(plan, lined, roster),
+    ...{ members, pinned, leftOut, periods, floats, rotaObstacle, problem },
+    away: namesOf(away.filter((member) => !awayIfLonger.includes(member))),
+    awayIfLonger: namesOf(awayIfLonger),
+    notDue: namesOf(lined.notDue),
+    partlyAway: partlyAwayIn(lined),
+    candidates: candidatesFor(plan, lined, roster),
+    sharesDiffer: areUnequal(
+      withIds(
+        chosen,
+        members.map(({ id }) => id),
+      ).map(({ share }) => share),
+    ),
   };
 }

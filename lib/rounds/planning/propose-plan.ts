@@ -1,14 +1,17 @@
 import type { Actor } from "../../accounts/actor.ts";
-import { DEFAULT_MECHANISM } from "../../allocation/mechanisms/list.ts";
+import type { MechanismName } from "../../allocation/mechanisms/list.ts";
 import { requireOrganiser } from "../../groups/access.ts";
 import { database } from "../../platform/database.ts";
 import type { Roster } from "./line-up.ts";
 import { loadRoster } from "./load-roster.ts";
+import { APP_MECHANISM, proposeMethod } from "./methods.ts";
 import type { Plan } from "./plan.ts";
 
 export interface Proposal {
   plan: Plan;
   roster: Roster;
+  /** The group's last choice, if it does not suit this round. */
+  passedOver?: MechanismName;
 }
 
 function idsOf(listed: readonly { id: string }[], wanted?: readonly string[]): string[] {
@@ -35,7 +38,8 @@ export async function proposePlan(actor: Actor, id: string, draft?: Plan): Promi
     title: `Round ${roster.roundsOpened + 1}`,
     choreIds: idsOf(chores),
     memberIds: idsOf(members.filter(({ role }) => role !== "auditor")),
-    mechanism: DEFAULT_MECHANISM,
+    mechanism: APP_MECHANISM,
   };
-  return { roster, plan };
+  const { method, passedOver } = await proposeMethod(database(), groupId, plan, roster);
+  return { roster, plan: { ...plan, ...method }, passedOver };
 }

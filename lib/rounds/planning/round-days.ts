@@ -3,7 +3,7 @@
 
 import { addDays, addPeriods, DAY_MS, daysIn, type Period } from "../../common/days.ts";
 
-const SHORTEST_MONTH = 28;
+export const SHORTEST_MONTH = 28;
 
 function monthNumber(day: string): number {
   return 12 * Number(day.slice(0, 4)) + Number(day.slice(5, 7));

@@ -1,12 +1,25 @@
-// Whom absences leave out of a round.
+// Who is there on which days, and whom absences leave out of a round.
 
-import { daysIn, type Period, spanOf } from "../../common/days.ts";
+import { addDays, daysIn, type Period, spanOf, weekdayOf } from "../../common/days.ts";
 
-interface Traveller {
+export interface Traveller {
   absences: readonly Period[];
+  /** Those on which she is never there. */
+  awayWeekdays: readonly string[];
 }
 
-/** A day that she marked twice counts once. */
+export function isThere({ absences, awayWeekdays }: Traveller, day: string): boolean {
+  if (absences.some(({ from, to }) => from <= day && day <= to)) return false;
+  return awayWeekdays.length === 0 || !awayWeekdays.includes(weekdayOf(day));
+}
+
+/** On how many days of the period each of them is there. */
+export function daysThere(members: readonly Traveller[], period: Period): number[] {
+  const days = Array.from({ length: daysIn(period) }, (_, index) => addDays(period.from, index));
+  return members.map((member) => days.filter((day) => isThere(member, day)).length);
+}
+
+/** By her dates alone. A day that she marked twice counts once. */
 export function daysAway({ absences }: Traveller, span: Period): number {
   const overlapping = absences.filter(({ from, to }) => from <= span.to && span.from <= to);
   let [days, reached] = [0, ""];

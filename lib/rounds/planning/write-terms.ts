@@ -67,7 +67,7 @@ export function settleTerms(plan: Plan, roster: Roster, openedAt: Date): Settled
   const lined = lineUp(plan, roster);
   const problem = lineUpProblem(lined);
   if (problem) throw refusal(problem);
-  const { members, chores, pinned, periods } = lined;
+  const { members, chores, pinned, leftOut, periods } = lined;
   return {
     openedAt: openedAt.toISOString(),
     ...timing,
@@ -75,6 +75,7 @@ export function settleTerms(plan: Plan, roster: Roster, openedAt: Date): Settled
     members,
     chores,
     ...(pinned.length > 0 && { pinned }),
+    ...(leftOut.length > 0 && { leftOut }),
     mechanism: planRule(rulePlanOf(plan, lined, roster)),
     disclosure: disclosureOf(plan, roster),
   };

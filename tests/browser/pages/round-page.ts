@@ -55,7 +55,7 @@ export class RoundPage {
     await expect(this.page.getByRole("button", { name: "Submit ranking" })).toBeEnabled();
   }
 
-  /** Takes nothing over from an earlier round. */
+  /** Takes nothing over from an earlier round, and leaves no standing ranking for a later one. */
   async rank({ happy = [], ratherNot = [] }: Piles) {
     await this.openRanking();
     if (await this.page.getByText("Carried over from").isVisible()) {
@@ -63,6 +63,8 @@ export class RoundPage {
     }
     for (const chore of happy) await this.pile(chore, "Happy to").check();
     for (const chore of ratherNot) await this.pile(chore, "Rather not").check();
+    const standing = this.page.getByLabel("Use this in future rounds too");
+    if (await standing.isVisible()) await standing.uncheck();
     await this.submit();
   }
 

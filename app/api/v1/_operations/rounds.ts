@@ -1,5 +1,6 @@
 import { z } from "zod";
 import type { Actor } from "@/lib/accounts/actor";
+import { DEFAULT_MECHANISM } from "@/lib/allocation/mechanisms/list";
 import { hex32Schema } from "@/lib/audit/hash";
 import { instantSchema, termsSchema } from "@/lib/audit/terms";
 import { mendLine } from "@/lib/common/input";
@@ -93,7 +94,9 @@ async function showRound(actor: Actor, id: string): Promise<z.input<typeof round
 }
 
 async function withDefaults(actor: Actor, groupId: string, choices: Partial<Plan>): Promise<Plan> {
-  return { ...(await proposePlan(actor, groupId)).plan, ...choices };
+  // Programs keep the released default, whatever the app proposes and the group last chose.
+  const { title, choreIds, memberIds } = (await proposePlan(actor, groupId)).plan;
+  return { title, choreIds, memberIds, mechanism: DEFAULT_MECHANISM, ...choices };
 }
 
 export const ROUND_OPERATIONS = [

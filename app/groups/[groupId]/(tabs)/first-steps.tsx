@@ -1,14 +1,53 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
+import { LocalDays } from "@/app/_ui/dates";
 import { Form, SubmitButton } from "@/app/_ui/forms/form";
+import { Notice } from "@/app/_ui/layout/notice";
 import { counted, listed } from "@/app/_ui/words";
+import { formPreview } from "@/app/rounds/_form/form-preview";
+import { LeftOutNotice } from "@/app/rounds/_shared/left-out-notice";
+import { MemberAmounts } from "@/app/rounds/_shared/rule-summary";
 import type { Actor } from "@/lib/accounts/actor";
+import { spanOf } from "@/lib/common/days";
 import { listChores } from "@/lib/groups/chores/list-chores";
 import { listMembers } from "@/lib/groups/members/list-members";
+import { proposePlan } from "@/lib/rounds/planning/propose-plan";
 import { openFirstRoundAction } from "./first-round-action";
 
+interface FirstStepsProps {
+  actor: Actor;
+  groupId: string;
+}
+
+async function OpenFirstRound({ actor, groupId }: FirstStepsProps): Promise<ReactNode> {
+  const { plan } = await proposePlan(actor, groupId);
+  const preview = await formPreview(actor, groupId, plan, false);
+  const { byMember, note } = preview.methods.find(({ name }) => name === plan.mechanism)?.summary ?? {};
+  return (
+    <Form action={openFirstRoundAction.bind(null, groupId)}>
+      <p>
+        It covers {preview.floats ? "a week from the draw" : <LocalDays period={spanOf(preview.periods)} />}.{" "}
+        {note}
+      </p>
+      {byMember && <MemberAmounts amounts={byMember} />}
+      <LeftOutNotice terms={preview} />
+      {preview.problem && <Notice tone="warning">{preview.problem}</Notice>}
+      <div className="flex flex-col gap-2 sm:flex-row">
+        <SubmitButton>Open the first round</SubmitButton>
+        <Link href={`/groups/${groupId}/rounds/new`} className="button button-quiet">
+          Set dates and options first
+        </Link>
+      </div>
+      <p className="hint">
+        Everyone ranks in private, and you start the draw when they have. Anyone added later takes part from
+        the next round.
+      </p>
+    </Form>
+  );
+}
+
 /** What an organiser sees until the group's first round. */
-export async function FirstSteps({ actor, groupId }: { actor: Actor; groupId: string }): Promise<ReactNode> {
+export async function FirstSteps({ actor, groupId }: FirstStepsProps): Promise<ReactNode> {
   const [chores, members] = await Promise.all([listChores(actor, groupId), listMembers(actor, groupId)]);
   const steps = [
     {
@@ -58,20 +97,7 @@ export async function FirstSteps({ actor, groupId }: { actor: Actor; groupId: st
           </li>
         ))}
       </ol>
-      {!next && (
-        <Form action={openFirstRoundAction.bind(null, groupId)}>
-          <div className="flex flex-col gap-2 sm:flex-row">
-            <SubmitButton>Open the first round</SubmitButton>
-            <Link href={`/groups/${groupId}/rounds/new`} className="button button-quiet">
-              Set dates and options first
-            </Link>
-          </div>
-          <p className="hint">
-            It covers a week from today. Everyone ranks in private, and you start the draw when they have.
-            Anyone added later takes part from the next round.
-          </p>
-        </Form>
-      )}
+      {!next && <OpenFirstRound actor={actor} groupId={groupId} />}
     </section>
   );
 }

@@ -9,7 +9,7 @@ import { RoundRows } from "@/app/rounds/_shared/round-rows";
 import { listAbsences } from "@/lib/groups/absences/absences";
 import { getGroup } from "@/lib/groups/get-group";
 import { listRounds } from "@/lib/rounds/list-rounds";
-import { listSchedules } from "@/lib/schedules/list-schedules";
+import { listSchedules, listUnscheduledChores } from "@/lib/schedules/list-schedules";
 import { AwaySection } from "../away/away-section";
 import { ScheduleSection } from "../schedules/schedule-section";
 import { SkippedRounds } from "../schedules/skipped-rounds";
@@ -18,11 +18,12 @@ import { FirstSteps } from "./first-steps";
 export default async function RoundsPage({ params }: GroupPageProps): Promise<ReactNode> {
   const { groupId } = await params;
   const actor = await pageActor(`/groups/${groupId}`);
-  const [group, { current, past }, schedules, absences] = await orNotFound(
+  const [group, { current, past }, schedules, unscheduled, absences] = await orNotFound(
     Promise.all([
       getGroup(actor, groupId),
       listRounds(actor, groupId),
       listSchedules(actor, groupId),
+      listUnscheduledChores(actor, groupId),
       listAbsences(actor, groupId),
     ]),
   );
@@ -76,7 +77,7 @@ export default async function RoundsPage({ params }: GroupPageProps): Promise<Re
           <p className="text-muted">No round is open.</p>
         )}
       </section>
-      {schedules.length > 0 && <ScheduleSection group={group} schedules={schedules} />}
+      {schedules.length > 0 && <ScheduleSection {...{ group, schedules, unscheduled }} />}
       {away}
       <StandingRanking actor={actor} groupId={group.id} />
       {past.length > 0 && (

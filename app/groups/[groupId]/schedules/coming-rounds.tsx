@@ -32,8 +32,9 @@ export function ComingRounds({
   return (
     <section className="stack" aria-labelledby="coming" aria-live="polite" aria-busy={stale}>
       <h2 id="coming">The next rounds</h2>
+      {!failure && data.length === 0 && <Notice>None of these chores falls due for over a year.</Notice>}
       {!failure ? (
-        <ol className="rows">
+        <ol className="rows empty:hidden">
           {data.map(({ opensAt, closesAt, days, problem }) => (
             <li key={days.from} className="row flex-wrap gap-y-0">
               <span className="font-medium">

@@ -21,7 +21,9 @@ export async function SchedulePlanner({
   groupId,
   scheduleId,
 }: SchedulePlannerProps): Promise<ReactNode> {
-  const { settings, roster, paused } = await orNotFound(proposeSchedule(actor, groupId, scheduleId));
+  const { settings, roster, paused, others, passedOver } = await orNotFound(
+    proposeSchedule(actor, groupId, scheduleId),
+  );
   if (roster.chores.length === 0) {
     const addChores = (
       <Link href={`/groups/${groupId}/chores`} className="button button-primary">
@@ -39,7 +41,10 @@ export async function SchedulePlanner({
           This schedule is paused. No round opens until you resume it on the Rounds tab.
         </Notice>
       )}
-      <ScheduleForm {...{ groupId, scheduleId, roster, coming, preview }} initial={settings} />
+      <ScheduleForm
+        {...{ groupId, scheduleId, roster, coming, preview, others, passedOver }}
+        initial={settings}
+      />
     </>
   );
 }

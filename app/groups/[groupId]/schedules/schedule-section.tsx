@@ -2,20 +2,27 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import { Form, SubmitButton } from "@/app/_ui/forms/form";
 import { Notice } from "@/app/_ui/layout/notice";
+import { listed } from "@/app/_ui/words";
 import type { Group } from "@/lib/groups/get-group";
 import type { ScheduleSummary } from "@/lib/schedules/list-schedules";
 import { pauseScheduleAction, resumeScheduleAction } from "./actions";
 import { GroupTime } from "./group-time";
 import { CADENCE_WORDS, zoneInWords } from "./schedule-words";
 
-function ScheduleRow({ group, schedule }: { group: Group; schedule: ScheduleSummary }): ReactNode {
-  const { id, title, every, nextOpening, sharesSetAside, skipped } = schedule;
-  const [verb, toggle] = nextOpening ? ["Pause", pauseScheduleAction] : ["Resume", resumeScheduleAction];
+interface ScheduleRowProps {
+  group: Group;
+  schedule: ScheduleSummary;
+  oneOfSeveral: boolean;
+}
+
+function ScheduleRow({ group, schedule, oneOfSeveral }: ScheduleRowProps): ReactNode {
+  const { id, title, every, paused, nextOpening, sharesSetAside, skipped } = schedule;
+  const [verb, toggle] = paused ? ["Resume", resumeScheduleAction] : ["Pause", pauseScheduleAction];
   return (
     <li className="row flex-wrap">
       <span className="min-w-0">
         <bdi className="font-medium">{title}</bdi>{" "}
-        {!nextOpening && <span className="badge badge-warn">Paused</span>}
+        {paused && <span className="badge badge-warn">Paused</span>}
         <span className="hint block">
           {CADENCE_WORDS[every]}
           {nextOpening && (
@@ -24,7 +31,11 @@ function ScheduleRow({ group, schedule }: { group: Group; schedule: ScheduleSumm
               · Next round opens <GroupTime at={nextOpening} timeZone={group.timeZone} />
             </>
           )}
+          {!paused && !nextOpening && " · Nothing falls due for over a year"}
         </span>
+        {oneOfSeveral && schedule.takesNewChores && (
+          <span className="hint block">New chores join this one</span>
+        )}
         {sharesSetAside && <span className="hint block">Treats everyone alike, whatever their share</span>}
       </span>
       {group.seat.role === "organiser" && (
@@ -53,9 +64,11 @@ function ScheduleRow({ group, schedule }: { group: Group; schedule: ScheduleSumm
 export function ScheduleSection({
   group,
   schedules,
+  unscheduled,
 }: {
   group: Group;
   schedules: ScheduleSummary[];
+  unscheduled: { name: string }[];
 }): ReactNode {
   return (
     <section className="stack" aria-labelledby="repeating">
@@ -65,9 +78,19 @@ export function ScheduleSection({
       </div>
       <ul className="rows">
         {schedules.map((schedule) => (
-          <ScheduleRow key={schedule.id} group={group} schedule={schedule} />
+          <ScheduleRow
+            key={schedule.id}
+            group={group}
+            schedule={schedule}
+            oneOfSeveral={schedules.length > 1}
+          />
         ))}
       </ul>
+      {unscheduled.length > 0 && (
+        <Notice>
+          In no schedule, and so never handed out by one: {listed(unscheduled.map(({ name }) => name))}.
+        </Notice>
+      )}
     </section>
   );
 }

@@ -8,6 +8,8 @@ import type { Actor } from "@/lib/accounts/actor";
 import { getBallotBar, getCastBallot, getOwnBallot } from "@/lib/rounds/ballots/own-ballot";
 import { takesStandingRankings } from "@/lib/rounds/ballots/seal-standing-rankings";
 import type { RunningRound } from "@/lib/rounds/get-round";
+import { getComingDays } from "@/lib/rounds/results/real-days";
+import { LeftOutNotice } from "../../_shared/left-out-notice";
 import { ComingDaysNote } from "../_duties/coming-days";
 import { DraftReminder } from "../rank/draft-reminder";
 import { StandingRanking } from "../rank/standing-ranking";
@@ -61,6 +63,11 @@ async function OwnPart({ actor, round }: OpenRoundProps): Promise<ReactNode> {
   );
 }
 
+async function LeftOut({ actor, round }: OpenRoundProps): Promise<ReactNode> {
+  if (!round.terms.leftOut) return null;
+  return <LeftOutNotice terms={round.terms} period={(await getComingDays(actor, round)).days} />;
+}
+
 export function OpenRound({ actor, round }: OpenRoundProps): ReactNode {
   const organises = round.seat.role === "organiser";
   return (
@@ -69,6 +76,7 @@ export function OpenRound({ actor, round }: OpenRoundProps): ReactNode {
       <AutoRefresh seconds={organises ? 5 : 10 + round.terms.members.length / 10} />
       <OwnPart actor={actor} round={round} />
       <ComingDaysNote actor={actor} round={round} />
+      <LeftOut actor={actor} round={round} />
       {organises && <Turnout actor={actor} round={round} />}
       <TermsDetails round={round} />
       {organises && <CancelButton roundId={round.id} />}

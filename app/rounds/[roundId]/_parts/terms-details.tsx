@@ -3,8 +3,11 @@ import { LocalDays, LocalTime } from "@/app/_ui/dates";
 import { Disclosure } from "@/app/_ui/layout/disclosure";
 import { HashList } from "@/app/_ui/lists/check-list";
 import { counted, listed } from "@/app/_ui/words";
+import { choreFactsOf } from "@/lib/allocation/rule";
 import { beaconTime } from "@/lib/audit/quicknet";
+import type { Terms } from "@/lib/audit/terms";
 import { describeMethod } from "../../_shared/describe-method";
+import { choreLines } from "../../_shared/occurrence-words";
 import { PinnedList } from "../../_shared/pinned-list";
 import { type Audience, PrivacyLimits, ReaderDates, whoSeesRankings } from "../../_shared/privacy-note";
 import { RuleSummary } from "../../_shared/rule-summary";
@@ -23,9 +26,29 @@ function Names({ noun, named }: { noun: string; named: { name: string }[] }): Re
   );
 }
 
+/** Who can do what comes from the rule, since that is what the draw obeys. */
+function Chores({ terms }: { terms: Terms }): ReactNode {
+  const lines = choreLines(terms, choreFactsOf(terms.mechanism));
+  if (lines.every(({ facts }) => !facts)) return <Names noun="chore" named={terms.chores} />;
+  return (
+    <div>
+      <h3>{counted(terms.chores.length, "chore")}</h3>
+      <ul className="text-muted">
+        {lines.map(({ name, count, facts }, index) => (
+          <li key={index}>
+            <bdi className="text-ink">{name}</bdi>
+            {count > 1 && ` × ${count}`}
+            {facts && `: ${facts}`}
+          </li>
+        ))}
+      </ul>
+    </div>
+  );
+}
+
 export function TermsDetails({ round }: { round: Audience & { termsHash: string } }): ReactNode {
   const { terms, termsHash } = round;
-  const method = describeMethod(terms.mechanism, terms.members, terms.chores.length);
+  const method = describeMethod({ ...terms, rule: terms.mechanism });
   const [first, last] = [terms.periods?.[0], terms.periods?.at(-1)];
   return (
     <Disclosure summary="The terms of this round">
@@ -49,12 +72,12 @@ export function TermsDetails({ round }: { round: Audience & { termsHash: string 
           <p className="text-muted">
             <LocalDays period={{ from: first.from, to: last.to }} />
             {!terms.deadline &&
-              ". Unless the organiser chose them, they move to begin on the day of the draw."}
+              ". Unless they were fixed at the opening, they move to begin on the day of the draw."}
           </p>
         </div>
       )}
       <Names noun="member" named={terms.members} />
-      <Names noun="chore" named={terms.chores} />
+      <Chores terms={terms} />
       {terms.pinned && <PinnedList pinned={terms.pinned} />}
       <div className="text-muted flex flex-col gap-1">
         <h3 className="text-ink">Privacy</h3>

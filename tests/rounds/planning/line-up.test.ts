@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { dayAt, periodAt, periodsFrom } from "../../lib/common/days.ts";
-import { lineUp, lineUpProblem, type Roster } from "../../lib/rounds/planning/line-up.ts";
-import type { Plan } from "../../lib/rounds/planning/plan.ts";
+import { dayAt, periodAt, periodsFrom } from "../../../lib/common/days.ts";
+import { lineUp, lineUpProblem, type Roster } from "../../../lib/rounds/planning/line-up.ts";
+import type { Plan } from "../../../lib/rounds/planning/plan.ts";
 
 const plan: Plan = {
   title: "T",
@@ -10,6 +10,8 @@ const plan: Plan = {
   mechanism: "consecutive-pick",
 };
 
+const PLAIN = { minutes: null, repeat: null, people: 1, onlyIds: null };
+
 function roster({ benAway = [] as [string, string][], binsPinnedTo = null as string | null } = {}): Roster {
   return {
     name: "Elm Street",
@@ -17,11 +19,11 @@ function roster({ benAway = [] as [string, string][], binsPinnedTo = null as str
     roundsOpened: 0,
     today: "2027-03-01",
     chores: [
-      { id: "bins", name: "Bins", note: "Green ones too", count: 1, pinnedToId: binsPinnedTo },
-      { id: "dishes", name: "Dishes", note: null, count: 2, pinnedToId: null },
+      { id: "bins", name: "Bins", note: "Green ones too", count: 1, pinnedToId: binsPinnedTo, ...PLAIN },
+      { id: "dishes", name: "Dishes", note: null, count: 2, pinnedToId: null, ...PLAIN },
     ],
     members: [
-      { id: "ann", name: "Ann", role: "organiser", joined: true, share: 100, absences: [] },
+      { id: "ann", name: "Ann", role: "organiser", joined: true, share: 100, absences: [], awayWeekdays: [] },
       {
         id: "ben",
         name: "Ben",
@@ -29,6 +31,7 @@ function roster({ benAway = [] as [string, string][], binsPinnedTo = null as str
         joined: true,
         share: 100,
         absences: benAway.map(([from, to]) => ({ from, to })),
+        awayWeekdays: [],
       },
     ],
   };

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { addDays } from "../../lib/common/days.ts";
-import { lineUp } from "../../lib/rounds/planning/line-up.ts";
+import { addDays } from "../../../lib/common/days.ts";
+import { lineUp } from "../../../lib/rounds/planning/line-up.ts";
 
 const FIRST = "2027-03-01";
 
@@ -15,6 +15,7 @@ function rotaOf(trips: Trip[][], pinnedToId: string | null = null) {
     role: "member" as const,
     joined: true,
     share: 100,
+    awayWeekdays: [],
     absences: own.map(([from, to]) => ({ from: addDays(FIRST, from - 1), to: addDays(FIRST, to - 1) })),
   }));
   const chores = [{ id: "bins", name: "Bins", note: null, count: 1, pinnedToId }];

@@ -1,0 +1,91 @@
+// What falls due in a round's days, and whether the same would fall due on other days.
+
+import type { Chore } from "../../common/chore-fields.ts";
+import { addDays, daysIn, type Period, spanOf } from "../../common/days.ts";
+import { type Occurrence, occurrencesOf } from "../../groups/chores/occurrences.ts";
+import { movedDay, SHORTEST_MONTH } from "./round-days.ts";
+import { isThere, type Traveller } from "./who-stays.ts";
+
+/** How long after its opening a round that begins at its draw is sure to have the right days. */
+const DAYS_LOOKED_AHEAD = 14;
+
+export interface Due {
+  chore: Chore;
+  occurrences: Occurrence[];
+}
+
+/** Chores with the same key fall due alike, and a large group has few such keys. */
+function timingKey({ repeat, count }: Chore): string {
+  return JSON.stringify([repeat, count]);
+}
+
+/** The first chore of each timing that repeats. */
+function repeatingKinds(chores: readonly Chore[]): Chore[] {
+  const kinds = new Map<string, Chore>();
+  for (const chore of chores) {
+    if (chore.repeat && !kinds.has(timingKey(chore))) kinds.set(timingKey(chore), chore);
+  }
+  return [...kinds.values()];
+}
+
+export function dueIn(chores: readonly Chore[], period: Period): Due[] {
+  const known = new Map<string, Occurrence[]>();
+  return chores.flatMap((chore) => {
+    const key = timingKey(chore);
+    const occurrences = known.get(key) ?? occurrencesOf(chore, period);
+    known.set(key, occurrences);
+    return occurrences.length > 0 ? { chore, occurrences } : [];
+  });
+}
+
+/** The place of the first of these periods in which anything falls due, or -1. */
+export function firstWithAnyDue(chores: readonly Chore[], periods: readonly Period[]): number {
+  if (chores.some(({ repeat }) => !repeat)) return 0;
+  const kinds = repeatingKinds(chores);
+  return periods.findIndex((period) => kinds.some((chore) => occurrencesOf(chore, period).length > 0));
+}
+
+/** A rota shares out one list of chores in every period. This is a chore for which that would be wrong, if any. */
+export function unevenChore(
+  chores: readonly Chore[],
+  [first, ...later]: readonly Period[],
+): Chore | undefined {
+  if (!first) return undefined;
+  return repeatingKinds(chores).find((chore) => {
+    const planned = occurrencesOf(chore, first);
+    return later.some((period) => {
+      const moved = planned.map(({ day }) => day && movedDay(day, first, period));
+      const real = occurrencesOf(chore, period).map(({ day }) => day);
+      return moved.sort().join() !== real.sort().join() || moved.length !== real.length;
+    });
+  });
+}
+
+/**
+ * Whether a round planned for these periods can begin on a later day instead. Its occurrences then move on by
+ * whole periods, so every dated chore, and who is there for it, must come round again after one period.
+ */
+export function canBeginLater(
+  chores: readonly Chore[],
+  members: readonly Traveller[],
+  periods: readonly Period[],
+): boolean {
+  const { from, to } = spanOf(periods);
+  const near = { from, to: addDays(to, DAYS_LOOKED_AHEAD) };
+  const dated = repeatingKinds(chores)
+    .map((chore) => new Set(occurrencesOf(chore, near).flatMap(({ day }) => day ?? [])))
+    .filter(({ size }) => size > 0);
+  if (dated.length === 0) return true;
+  const length = daysIn(periods[0]!);
+  if (length >= SHORTEST_MONTH) return false;
+
+  const days = Array.from({ length: daysIn(near) }, (_, index) => addDays(from, index));
+  function comesRound(holds: (day: string) => boolean): boolean {
+    const held = days.map(holds);
+    return held.every((value, index) => index < length || value === held[index - length]);
+  }
+  return (
+    dated.every((due) => comesRound((day) => due.has(day))) &&
+    members.every((member) => comesRound((day) => isThere(member, day)))
+  );
+}
