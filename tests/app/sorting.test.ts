@@ -49,7 +49,18 @@ test("copies are one row, and a tie in the ballot", () => {
     piles: { happy: 4, ratherNot: 0 },
   });
   const copies = [1, 2].map((copy) => ({ id: "a", name: `Dishes (${copy} of 2)`, copyOf: "Dishes" }));
-  expect(itemsOf(copies, ["a"])).toMatchObject([{ name: "Dishes", count: 2, isNew: true }]);
+  expect(itemsOf(copies, ["a"])).toMatchObject([{ name: "Dishes", about: "× 2", isNew: true }]);
+});
+
+test.each([
+  [[1, 2, 3, 4, 5, 6, 7], 7, "20 min · every day"],
+  [[2, 5], 7, "20 min · Tue, Fri"],
+  [[2, 9], 14, "20 min · 2 times"],
+  [[1, 1, 2, 2], 2, "20 min · 2 times a day"],
+])("a chore on days %j of %i is one row: %s", (days, length, about) => {
+  const dayOf = (day: number) => `2027-03-${String(day).padStart(2, "0")}`;
+  const chores = days.map((day) => ({ id: "a", name: "Dishes", minutes: 20, day: dayOf(day) }));
+  expect(itemsOf(chores, [], { from: dayOf(1), to: dayOf(length) })).toMatchObject([{ about }]);
 });
 
 test.each([

@@ -8,6 +8,9 @@ import { likenessOf } from "@/lib/rounds/results/own-outcome";
 
 // What her ranking decides in this round, and what it does not.
 
+/** With fewer, times are seldom close, however the chores are split. */
+const FEW_CHORES_EACH = 3;
+
 /** Null under a mechanism that does not even out the work. */
 export function stakesLine(terms: Terms, member: number, { open }: Chances): string | null {
   if (open.length === 0) return "Every chore is settled for you in this round, so there is nothing to rank.";
@@ -25,8 +28,11 @@ export function stakesLine(terms: Terms, member: number, { open }: Chances): str
   const contested = choreFactsOf(terms.mechanism)!.filter(
     ({ only, people }) => (only ?? terms.members).length > people,
   );
-  const opening = contested.some(({ minutes }) => minutes > target)
-    ? "Time is shared out as fairly as these chores’ lengths allow"
+  const isLumpy =
+    contested.some(({ minutes }) => minutes > target) ||
+    contested.reduce((places, { people }) => places + people, 0) < FEW_CHORES_EACH * targets.length;
+  const opening = isLumpy
+    ? "Time is shared out as fairly as whole chores allow"
     : likenessOf(target, targets) === "different"
       ? `Your part comes to about ${durationText(5 * Math.round(target / 5) || Math.ceil(target))}`
       : "Everyone gets about the same time";
