@@ -1,6 +1,6 @@
 // What a draw came to for one member: her time beside the others', and what her ranking won her. Pure.
 
-import { choreFactsOf, targetsOf } from "../../allocation/rule.ts";
+import { choreFactsOf, sharesOf, targetsOf } from "../../allocation/rule.ts";
 import type { PublishedRecord } from "../../audit/record.ts";
 import { hasMinutes, type Terms, type TermsChore } from "../../audit/terms.ts";
 import { choresToRank } from "../ballots/rankable.ts";
@@ -35,10 +35,6 @@ export interface OwnTime {
   likeness: Likeness;
   /** Empty unless the times are different. */
   reasons: Reason[];
-}
-
-export function sharesOf(rule: Terms["mechanism"]): readonly number[] | null {
-  return ("shares" in rule && rule.shares) || null;
 }
 
 function sum(values: readonly number[]): number {

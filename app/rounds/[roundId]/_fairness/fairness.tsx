@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Disclosure } from "@/app/_ui/layout/disclosure";
-import { choreFactsOf, guaranteeOf, targetsOf } from "@/lib/allocation/rule";
+import { choreFactsOf, guaranteeOf, sharesOf, targetsOf } from "@/lib/allocation/rule";
 import { tiersOf } from "@/lib/allocation/ranking";
 import type { Guarantee } from "@/lib/allocation/types";
 import type { PublishedRecord } from "@/lib/audit/record";
@@ -8,7 +8,6 @@ import { hasShares, type Terms } from "@/lib/audit/terms";
 import { durationText } from "@/lib/common/days";
 import type { OwnBallot } from "@/lib/rounds/ballots/own-ballot";
 import { choresToRank } from "@/lib/rounds/ballots/rankable";
-import { sharesOf } from "@/lib/rounds/results/own-outcome";
 import { timesFairShare } from "../../_shared/guarantee-words";
 import { LoadCalculatorToggle } from "./load-calculator-toggle";
 import { RankingPicture } from "./ranking-picture";
