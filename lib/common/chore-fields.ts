@@ -14,9 +14,7 @@ interface ChoreField<Value> {
   /** Its value when none is given. */
   absent: Value;
   /** Turns the text of its control into what `sent` takes. Left out, the text is that already. */
-  fromText?: (text: string) => Value;
-  /** A spreadsheet can set it. */
-  inTables?: true;
+  fromText?: (text: string) => unknown;
   /** Its shape in a round's terms, which hold it unless it is absent. That is a released format: see docs/audit.md. */
   inTerms?: z.ZodType<NonNullable<Value>>;
 }
@@ -29,6 +27,15 @@ export const BAD_PIN = "A chore can be pinned only to someone who is in the grou
 
 function blankAsNull(value: unknown): unknown {
   return typeof value === "string" && showsNothing(value) ? null : value;
+}
+
+/** For a control of several parts, which sends them as JSON. What is not JSON is left for `sent` to refuse. */
+function fromJson(text: string): unknown {
+  try {
+    return JSON.parse(text || "null");
+  } catch {
+    return text;
+  }
 }
 
 const minutesSchema = z.int(BAD_MINUTES).min(1, BAD_MINUTES).max(LIMITS.minutesPerChore, BAD_MINUTES);
@@ -47,13 +54,11 @@ export const CHORE_FIELDS = {
     sent: z.int(BAD_COUNT).min(1, BAD_COUNT).max(LIMITS.copiesPerChore, BAD_COUNT),
     absent: 1,
     fromText: Number,
-    inTables: true,
   } satisfies ChoreField<number>,
   note: {
     stored: z.string().nullable(),
     sent: z.preprocess(blankAsNull, visibleLineSchema("A note", LIMITS.noteLength).nullable()),
     absent: null,
-    inTables: true,
     inTerms: z.string().min(1),
   } satisfies ChoreField<string | null>,
   pinnedToId: {
@@ -64,6 +69,7 @@ export const CHORE_FIELDS = {
   minutes: {
     stored: minutesSchema.nullable().describe("How long one person takes over it once."),
     sent: minutesSchema.nullable(),
+    fromText: (text: string): number | null => (text.trim() === "" ? null : Number(text)),
     absent: null,
   } satisfies ChoreField<number | null>,
   repeat: {
@@ -71,11 +77,13 @@ export const CHORE_FIELDS = {
       .nullable()
       .describe("When it falls due. Null is in every round, on no particular day."),
     sent: repeatSchema.nullable(),
+    fromText: fromJson,
     absent: null,
   } satisfies ChoreField<Repeat | null>,
   people: {
     stored: peopleSchema.describe("How many different members do it together."),
     sent: peopleSchema,
+    fromText: (text: string): unknown => (text === "everyone" ? text : Number(text || 1)),
     absent: 1,
   } satisfies ChoreField<number | "everyone">,
   onlyIds: {
@@ -88,6 +96,7 @@ export const CHORE_FIELDS = {
       .max(LIMITS.membersPerGroup, BAD_ONLY)
       .overwrite((ids: string[]): string[] => [...new Set(ids)].sort())
       .nullable(),
+    fromText: fromJson,
     absent: null,
   } satisfies ChoreField<string[] | null>,
 };
@@ -101,7 +110,6 @@ type Having<Part extends string> = {
 }[FieldName];
 
 export type ChoreDetails = { [Name in FieldName]: z.output<Fields[Name]["stored"]> };
-export type TableField = Having<"inTables">;
 export type Chore = { id: string; name: string } & ChoreDetails;
 export type ChoreInput = { name: string } & Partial<ChoreDetails>;
 
@@ -121,8 +129,6 @@ function partOfEach<Part extends keyof ChoreField<unknown>>(
   ]);
   return Object.fromEntries(entries);
 }
-
-export const TABLE_FIELDS: TableField[] = fieldsWith("inTables");
 
 export const storedDetailsSchema = z.object(partOfEach("stored"));
 
@@ -148,6 +154,24 @@ export function choreFromRow(row: Omit<Chore, JsonColumn> & Record<JsonColumn, u
 export function detailsInTerms(chore: ChoreDetails): z.output<typeof termsDetailsSchema> {
   const given = fieldsWith("inTerms").filter((name) => chore[name] !== CHORE_FIELDS[name].absent);
   return Object.fromEntries(given.map((name) => [name, chore[name]]));
+}
+
+/**
+ * What no round could keep, if anything. A group's size is no bound on `people`, since groups grow, and a list
+ * that has run empty is what members left behind.
+ */
+export function contradictionIn({
+  pinnedToId,
+  people = 1,
+  onlyIds,
+}: Partial<ChoreDetails>): { field: FieldName; message: string } | undefined {
+  if (pinnedToId && people === "everyone")
+    return { field: "pinnedToId", message: "A chore that everyone does cannot be pinned to one person." };
+  if (pinnedToId && onlyIds && !onlyIds.includes(pinnedToId))
+    return { field: "pinnedToId", message: "It is pinned to someone who is not among those who can do it." };
+  if (onlyIds?.length && people !== "everyone" && people > onlyIds.length)
+    return { field: "people", message: `It needs ${people} people, but only ${onlyIds.length} can do it.` };
+  return undefined;
 }
 
 /** What the controls of the chore form come to. The use case checks it. */

@@ -10,6 +10,11 @@ export type PeriodLength = (typeof PERIOD_LENGTHS)[number];
 export const WEEKDAYS = ["mon", "tue", "wed", "thu", "fri", "sat", "sun"] as const;
 export type Weekday = (typeof WEEKDAYS)[number];
 
+/** In the order of the week, each once. */
+export function weekdaysAmong(days: readonly string[]): Weekday[] {
+  return WEEKDAYS.filter((day) => days.includes(day));
+}
+
 export function weekdayOf(day: string): Weekday {
   return WEEKDAYS[(new Date(day).getUTCDay() + 6) % 7]!;
 }

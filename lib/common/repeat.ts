@@ -1,16 +1,13 @@
 import { z } from "zod";
 import { daySchema } from "./day-schemas.ts";
-import { WEEKDAYS, type Weekday } from "./days.ts";
+import { WEEKDAYS, weekdaysAmong } from "./days.ts";
 import { LIMITS } from "./limits.ts";
 
 // When a chore falls due. lib/groups/chores/occurrences.ts turns this into days.
 
 const BAD_WEEKDAYS = `Weekdays must be a list out of ${WEEKDAYS.join(", ")}.`;
 
-/** In the order of the week, each once. */
-export const weekdaysSchema = z
-  .array(z.enum(WEEKDAYS, BAD_WEEKDAYS), BAD_WEEKDAYS)
-  .overwrite((days: Weekday[]): Weekday[] => WEEKDAYS.filter((day) => days.includes(day)));
+export const weekdaysSchema = z.array(z.enum(WEEKDAYS, BAD_WEEKDAYS), BAD_WEEKDAYS).overwrite(weekdaysAmong);
 
 function upTo(most: number, what: string): z.ZodInt {
   const error = `${what} must be a whole number from 1 to ${most}.`;
@@ -94,8 +91,13 @@ export function isDated(repeat: Repeat): boolean {
   return (repeat.every === "week" ? repeat.weekdays : repeat.day) !== undefined;
 }
 
-/** With `from` filled in if its days depend on when it began, so that they never shift afterwards. */
-export function anchored(repeat: Repeat, from: string): Repeat {
+/**
+ * With `from` filled in if its days depend on when it began, so that they never shift afterwards. It keeps the start of the
+ * repeat that it replaces, if that was of the same kind.
+ */
+export function anchored(repeat: Repeat, today: string, before?: Repeat | null): Repeat {
   const drifts = (repeat.interval ?? 1) > 1 || (repeat.every === "month" && !isDated(repeat));
-  return drifts && repeat.from === undefined ? { ...repeat, from } : repeat;
+  if (!drifts || repeat.from !== undefined) return repeat;
+  const isAlike = before?.every === repeat.every && (before.interval ?? 1) === (repeat.interval ?? 1);
+  return { ...repeat, from: (isAlike && before.from) || today };
 }

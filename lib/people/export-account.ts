@@ -15,8 +15,19 @@ export interface ExportedSeat {
   timeZone: string;
   member: { id: string; name: string; role: Role };
   absences: Period[];
+  awayWeekdays: string[];
   pinnedChores: string[];
-  duties: (Period & { round: string; name: string; note: string | null; doneAt: Date | null })[];
+  /** The chores that only some can do, she among them. */
+  ableChores: string[];
+  duties: (Period & {
+    round: string;
+    name: string;
+    note: string | null;
+    day: string | null;
+    time: string | null;
+    minutes: number | null;
+    doneAt: Date | null;
+  })[];
   /** Her piles, with chores by name. */
   standingRanking: { updatedAt: Date; piles: Sorting } | null;
 }
@@ -38,7 +49,12 @@ async function exportSeats(actor: Actor): Promise<ExportedSeat[]> {
     where: { accountId },
     include: {
       group: {
-        select: { id: true, name: true, timeZone: true, chores: { select: { id: true, name: true } } },
+        select: {
+          id: true,
+          name: true,
+          timeZone: true,
+          chores: { select: { id: true, name: true, onlyIds: true } },
+        },
       },
       absences: { select: { from: true, to: true }, orderBy: { from: "asc" } },
       pinnedChores: { select: { name: true } },
@@ -48,6 +64,9 @@ async function exportSeats(actor: Actor): Promise<ExportedSeat[]> {
           note: true,
           from: true,
           to: true,
+          day: true,
+          time: true,
+          minutes: true,
           doneAt: true,
           round: { select: { title: true } },
         },
@@ -58,11 +77,26 @@ async function exportSeats(actor: Actor): Promise<ExportedSeat[]> {
   });
   return seats
     .map(
-      ({ group: { chores, ...group }, id, name, role, absences, pinnedChores, duties, standingRanking }) => ({
+      ({
+        group: { chores, ...group },
+        id,
+        name,
+        role,
+        absences,
+        awayWeekdays,
+        pinnedChores,
+        duties,
+        standingRanking,
+      }) => ({
         ...group,
         member: { id, name, role },
         absences,
+        awayWeekdays,
         pinnedChores: pinnedChores.map((chore) => chore.name),
+        ableChores: chores
+          .filter(({ onlyIds }) => Array.isArray(onlyIds) && onlyIds.includes(id))
+          .sort(byName)
+          .map((chore) => chore.name),
         duties: duties.map((duty) => ({ ...duty, round: duty.round.title })),
         standingRanking: standingRanking && {
           updatedAt: standingRanking.updatedAt,
@@ -104,7 +138,8 @@ async function exportBallots(actor: Actor): Promise<ExportedBallot[]> {
       submittedAt,
       standing,
       ranking: tiersOf(ranking, terms.chores.length).map((tier) =>
-        tier.flatMap((index) => terms.chores[index]?.name ?? []),
+        // The days of one chore share its name.
+        [...new Set(tier.flatMap((index) => terms.chores[index]?.name ?? []))],
       ),
       happyCount,
       ratherNotCount,

@@ -66,6 +66,47 @@ test("chores are pasted, mended, previewed and added, and a lost connection lose
   await expect(rowsOf("Chores")).toHaveText([/^Bins × 2Yard/, /^Mop × 3Hall/, /^Mop \(2\) Loft/]);
 });
 
+test("typed chores are shown back, edited, downloaded and read again", async () => {
+  const group = await GroupPage.made(page, { chores: ["Drive"], members: ["Ben"] });
+  await group.open("chores");
+  await expect(button("Add chores")).toBeEnabled();
+  await page.getByLabel("one a line").fill("Oven monthly 1h30\nStand-up daily\nSunday roast");
+  await button("Keep as a name: Stand-up daily").click();
+  await expect(rowsOf("How your lines were read")).toHaveText([/^OvenEvery month · 1 h 30 min/]);
+  await button("Add chores").click();
+  await expect(page.getByLabel("one a line")).toHaveValue("");
+
+  await button("Edit Drive").click();
+  await page.getByLabel("Minutes").fill("40");
+  await page.getByLabel("People", { exact: true }).selectOption("2 people");
+  await page.getByLabel("When").selectOption("Weekly");
+  await page.getByRole("checkbox", { name: "Saturday" }).check();
+  await button("More options").click();
+  await page.getByLabel("Time of day").fill("09:30");
+  await page.getByLabel("Who can", { exact: true }).selectOption("Only some people");
+  await page.getByRole("checkbox", { name: "Ben" }).check();
+  await button("Save").click();
+  await expect(page.getByText("It needs 2 people, but only 1 can do it.")).toBeVisible();
+  await page.evaluate(axe.source);
+  expect(await page.evaluate("axe.run().then(({ violations }) => violations)")).toEqual([]);
+  await page.getByLabel("People", { exact: true }).selectOption("1 person");
+  await button("Save").click();
+  await expect(rowsOf("Chores")).toHaveText([
+    /^Drive Every Saturday at 09:30 · 40 min · only .Ben./,
+    /^Oven Every month/,
+    /^Stand-up daily Edit/,
+    /^Sunday roast Edit/,
+  ]);
+
+  const csv = await downloaded(link("Download the list"));
+  await link("Import a spreadsheet").click();
+  await upload(csv);
+  await expect(page.getByRole("row", { name: "Drive" })).toContainText(
+    /40 min.*every Saturday at 09:30.*Ben/,
+  );
+  await expect(button("Nothing new to add")).toBeVisible();
+});
+
 test("the longest list of chores is dropped, added in one request, and searched", async () => {
   const group = await GroupPage.made(page);
   await page.goto(`/groups/${group.id}/chores/import`);

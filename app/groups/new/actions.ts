@@ -1,9 +1,12 @@
 "use server";
 
 import { redirect } from "next/navigation";
+import { z } from "zod";
 import { attempt, formText } from "@/app/_server/action";
 import { actionActor } from "@/app/_server/actor";
 import type { ActionResult } from "@/app/_ui/forms/actions";
+import { parseInput } from "@/lib/common/input";
+import { type UnderstoodLine, understoodLines } from "@/lib/groups/chores/chore-lines";
 import { readEditedStarter } from "@/lib/groups/chores/starter-lists";
 import { createGroup } from "@/lib/groups/create-group";
 import { isTimeZone } from "@/lib/groups/group-settings";
@@ -27,5 +30,13 @@ export async function createGroupAction(form: FormData): Promise<ActionResult> {
       names: readPastedList(names),
     });
     redirect(`/groups/${id}`);
+  });
+}
+
+/** Changes nothing. */
+export async function readChoresAction(text: string): Promise<ActionResult<UnderstoodLine[]>> {
+  return attempt(async () => {
+    await actionActor();
+    return understoodLines(parseInput(z.string(), text));
   });
 }

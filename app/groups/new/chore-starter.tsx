@@ -1,7 +1,7 @@
 "use client";
 
 import { type ReactNode, useState } from "react";
-import { TextAreaField } from "@/app/_ui/forms/field";
+import { ChoreLinesField } from "./chore-lines-field";
 
 export interface StarterText {
   id: string;
@@ -20,6 +20,7 @@ export function ChoreStarter({ starters, initial, required }: ChoreStarterProps)
   const [chosen, setChosen] = useState(initial);
   const [texts, setTexts] = useState(Object.fromEntries(starters.map(({ id, text }) => [id, text])));
   const text = texts[chosen] ?? "";
+  const starter = starters.find(({ id }) => id === chosen)?.text;
   return (
     <>
       <fieldset>
@@ -39,15 +40,13 @@ export function ChoreStarter({ starters, initial, required }: ChoreStarterProps)
           ))}
         </div>
       </fieldset>
-      <TextAreaField
-        name="chores"
+      <ChoreLinesField
         label="Chores, one a line"
-        hint="A week’s worth. “x 7” means seven turns to share out. You can change it all later."
-        placeholder={"Dishes x 7\nTake out the bins\nClean the bathroom"}
-        rows={starters.find(({ id }) => id === chosen)?.text ? 10 : 5}
-        value={text}
-        onChange={(event) => setTexts({ ...texts, [chosen]: event.target.value })}
-        required={required}
+        placeholder={"Dishes daily 20 min\nBins every Tuesday\nClean the bathroom"}
+        rows={starter ? 10 : 5}
+        text={text}
+        onText={(typed) => setTexts({ ...texts, [chosen]: typed })}
+        {...{ starter, required }}
       />
     </>
   );

@@ -79,13 +79,15 @@ function ambiguityOf(names: Column[], counts: Column[]): string | undefined {
     : undefined;
 }
 
-/** What is known is not guessed. A `count` of null means that there is no such column. */
+/** What is known is not guessed. A `count` of null means that there is no such column, and `taken` ones hold something else. */
 export function guessChoreLayout(
   table: Table,
-  known: { headerRow?: number | null; name?: number; count?: number | null } = {},
+  known: { headerRow?: number | null; name?: number; count?: number | null; taken?: number[] } = {},
 ): Layout<ChoreField> {
   const { headerRow = findHeaderRow(table) } = known;
-  const columns = columnsOf(table, headerRow);
+  const columns = columnsOf(table, headerRow).map((column) =>
+    known.taken?.includes(column.index) ? { ...column, values: [] } : column,
+  );
   const names =
     known.name === undefined ? nameColumns(columns) : columns.filter(({ index }) => index === known.name);
   const [name] = names;
@@ -115,15 +117,21 @@ function countFault(cell: string, count: number | null): string | undefined {
   return `The count must be a whole number from 1 to ${LIMITS.copiesPerChore}, not ${describeValue(cell)}.`;
 }
 
-/** A row with a problem gives no item. */
-export function readChores(table: Table, { headerRow, columns }: Layout<ChoreField>): Reading<ChoreRow> {
-  const { body, notices } = bodyOf(table, headerRow);
+/** A row with a problem gives no item. In a `verbatim` table no row is a total, and no name has a bullet. */
+export function readChores(
+  table: Table,
+  { headerRow, columns }: Layout<ChoreField>,
+  verbatim: boolean = false,
+): Reading<ChoreRow> {
+  const { body, notices } = bodyOf(table, headerRow, () => verbatim);
   const chores: ChoreRow[] = [];
   const problems: Problem[] = [];
-  const isBulleted = mostly(
-    body.map((row) => cellOf(row, columns.name)),
-    (name) => withoutBullet(name) !== name,
-  );
+  const isBulleted =
+    !verbatim &&
+    mostly(
+      body.map((row) => cellOf(row, columns.name)),
+      (name) => withoutBullet(name) !== name,
+    );
   for (const row of body) {
     const { line } = row;
     const [cell, countCell, note] = [

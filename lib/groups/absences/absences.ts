@@ -1,6 +1,9 @@
+import { z } from "zod";
 import type { Actor } from "../../accounts/actor.ts";
-import { dayAt, type Period } from "../../common/days.ts";
-import { notFound, parseId } from "../../common/input.ts";
+import { dayAt, type Period, type Weekday, WEEKDAYS, weekdaysAmong } from "../../common/days.ts";
+import { notFound, parseId, parseInput } from "../../common/input.ts";
+import { weekdaysText } from "../../common/repeat-text.ts";
+import { weekdaysSchema } from "../../common/repeat.ts";
 import { now } from "../../platform/clock.ts";
 import { database, type Transaction } from "../../platform/database.ts";
 import { assertOrganiser, lockGroup, requireSeat, SEAT_FIELDS } from "../access.ts";
@@ -24,11 +27,13 @@ export async function listAbsences(actor: Actor, groupId: string): Promise<Absen
 
 interface AbsenceChange {
   transaction: Transaction;
-  member: { id: string; timeZone: string };
-  record: (kind: "away-added" | "away-removed", days: Period) => Promise<void>;
+  member: { id: string; timeZone: string; awayWeekdays: string[] };
+  record: (kind: "away-added" | "away-removed", days: Period | Weekday[]) => Promise<void>;
 }
 
-function inWords({ from, to }: Period): string {
+function inWords(days: Period | Weekday[]): string {
+  if (Array.isArray(days)) return `every ${weekdaysText(days)}`;
+  const { from, to } = days;
   const [first, last] = [from, to].map((day) =>
     new Date(day).toLocaleDateString("en-GB", { dateStyle: "medium", timeZone: "UTC" }),
   );
@@ -52,13 +57,13 @@ export async function changeAbsences<Result>(
     if (!seat) throw notFound("group");
     const member = await transaction.member.findUnique({
       where: { id: parseId(memberId, "member"), groupId, removedAt: null },
-      select: { id: true, name: true, group: { select: { timeZone: true } } },
+      select: { id: true, name: true, awayWeekdays: true, group: { select: { timeZone: true } } },
     });
     if (!member) throw notFound("member");
     if (member.id !== seat.id) assertOrganiser(seat);
     return change({
       transaction,
-      member: { id: member.id, ...member.group },
+      member: { id: member.id, awayWeekdays: member.awayWeekdays, ...member.group },
       record: (kind, days) =>
         logActivity(transaction, {
           groupId,
@@ -84,5 +89,28 @@ export async function removeAbsence(
     if (!absence) throw notFound("stay away");
     await transaction.absence.delete({ where });
     await record("away-removed", absence);
+  });
+}
+
+export const awayWeekdaysSchema = weekdaysSchema.refine(
+  (days: Weekday[]): boolean => days.length < WEEKDAYS.length,
+  "That is the whole week. For a long time away, mark the dates instead.",
+);
+
+/** The weekdays on which she is never there. They count for rounds that open from now on. */
+export async function setAwayWeekdays(
+  actor: Actor,
+  groupId: string,
+  memberId: string,
+  input: { awayWeekdays: readonly string[] },
+): Promise<void> {
+  await changeAbsences(actor, groupId, memberId, async ({ transaction, member, record }) => {
+    const { awayWeekdays } = parseInput(z.object({ awayWeekdays: awayWeekdaysSchema }), input);
+    const before = weekdaysAmong(member.awayWeekdays);
+    await transaction.member.update({ where: { id: member.id }, data: { awayWeekdays } });
+    const removed = before.filter((day) => !awayWeekdays.includes(day));
+    const added = awayWeekdays.filter((day) => !before.includes(day));
+    if (removed.length > 0) await record("away-removed", removed);
+    if (added.length > 0) await record("away-added", added);
   });
 }

@@ -1,6 +1,5 @@
 import type { Actor } from "../../accounts/actor.ts";
 import {
-  BAD_PIN,
   type Chore,
   CHORE_COLUMNS,
   choreDetailsSchema,
@@ -8,25 +7,13 @@ import {
   choreFromRow,
   type ChoreInput,
 } from "../../common/chore-fields.ts";
-import { EvenhandError } from "../../common/error.ts";
 import { notFound, parseId, parseInput } from "../../common/input.ts";
 import { lookalikeOf } from "../../files/lookalikes.ts";
 import type { Transaction } from "../../platform/database.ts";
 import { Prisma } from "../../platform/generated/client.ts";
 import { changeGroup } from "../access.ts";
 import { type Named, nameTaken, parseName, parseNewEntries, parseNewNames } from "../names.ts";
-
-async function assertPinsInGroup(
-  transaction: Transaction,
-  groupId: string,
-  chores: Pick<ChoreInput, "pinnedToId">[],
-  field: string,
-): Promise<void> {
-  const ids = [...new Set(chores.flatMap(({ pinnedToId }) => pinnedToId ?? []))];
-  if (ids.length === 0) return;
-  const found = await transaction.member.count({ where: { groupId, removedAt: null, id: { in: ids } } });
-  if (found < ids.length) throw new EvenhandError("invalid-input", BAD_PIN, field);
-}
+import { choreChecker, type Source } from "./check-chores.ts";
 
 /** Prisma has its own word for a JSON column that is null. */
 function jsonColumns({
@@ -53,15 +40,19 @@ export async function insertChores(
   transaction: Transaction,
   groupId: string,
   input: NewChores,
+  source: Source = "chores",
 ): Promise<Chore[]> {
   const present = await transaction.chore.findMany({ where: { groupId }, select: { name: true } });
   const added: (Named & ChoreInput)[] =
     "chores" in input
       ? parseNewEntries("chore", input, present, choreDetailsSchema)
       : parseNewNames("chore", input, present);
-  await assertPinsInGroup(transaction, groupId, added, "chores");
+  const check = await choreChecker(transaction, groupId, source);
+  const data = added
+    .map((chore) => check(chore))
+    .map((chore) => ({ ...chore, ...jsonColumns(chore), groupId }));
   const rows = await transaction.chore.createManyAndReturn({
-    data: added.map((chore) => ({ ...chore, ...jsonColumns(chore), groupId })),
+    data,
     select: CHORE_COLUMNS,
   });
   return rows.map(choreFromRow);
@@ -78,18 +69,23 @@ export async function updateChore(
     const id = parseId(choreId, "chore");
     const chores = await transaction.chore.findMany({
       where: { groupId: organiser.groupId },
-      select: { id: true, name: true, note: true },
+      select: { id: true, name: true },
     });
-    const before = chores.find((chore) => chore.id === id);
-    if (!before) throw notFound("chore");
+    const row = await transaction.chore.findFirst({
+      where: { id, groupId: organiser.groupId },
+      select: CHORE_COLUMNS,
+    });
+    if (!row) throw notFound("chore");
+    const before = choreFromRow(row);
     // Stored text that comes back unchanged is not judged again, so it blocks no other edit.
     const named = input.name === before.name ? undefined : parseName("chore", input);
     const note = input.note === before.note ? undefined : input.note;
-    const details = parseInput(choreDetailsSchema, { ...input, note });
-    const others = chores.filter((chore) => chore !== before);
+    const sent = parseInput(choreDetailsSchema, { ...input, note });
+    const others = chores.filter((chore) => chore.id !== id);
     const namesake = named && lookalikeOf(named.name, others);
     if (namesake) throw nameTaken("chore", namesake.name);
-    await assertPinsInGroup(transaction, organiser.groupId, [details], "pinnedToId");
+    const check = await choreChecker(transaction, organiser.groupId, "editor");
+    const details = check(sent, before);
     await transaction.chore.updateMany({
       where: { id },
       data: { ...named, ...details, ...jsonColumns(details) },

@@ -1,7 +1,10 @@
 import type { Actor } from "../../accounts/actor.ts";
 import { type Chore, CHORE_COLUMNS, choreFromRow } from "../../common/chore-fields.ts";
+import { choreListRows } from "../../files/lists/chore-details.ts";
+import { writeCsv } from "../../files/write-csv.ts";
 import { database } from "../../platform/database.ts";
 import { requireSeat } from "../access.ts";
+import { listMembers } from "../members/list-members.ts";
 import { byName } from "../names.ts";
 
 export async function listChores(actor: Actor, groupId: string): Promise<Chore[]> {
@@ -11,4 +14,10 @@ export async function listChores(actor: Actor, groupId: string): Promise<Chore[]
     select: CHORE_COLUMNS,
   });
   return chores.map(choreFromRow).sort(byName);
+}
+
+/** As CSV, which imports back unchanged. */
+export async function exportChores(actor: Actor, groupId: string): Promise<string> {
+  const [chores, members] = await Promise.all([listChores(actor, groupId), listMembers(actor, groupId)]);
+  return writeCsv(choreListRows(chores, members));
 }

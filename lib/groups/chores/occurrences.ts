@@ -76,7 +76,8 @@ function spreadOut(every: "week" | "month", interval: number, count: number, sta
   const placeOf = ({ serial, monthSerial, day }: CalendarDay): number =>
     every === "week" ? serial : monthSerial * USABLE_DAYS + Math.min(day, USABLE_DAYS) - 1;
   const lead = Math.max(0, Math.min(6, Math.floor(length / count) - 1));
-  const first = placeOf(calendarDay(addDays(start.iso, lead)));
+  const earliest = placeOf(start) + Number(every === "month" && start.day > USABLE_DAYS);
+  const first = Math.max(earliest, placeOf(calendarDay(addDays(start.iso, lead))));
   const turnsBefore = (place: number): number => Math.max(0, Math.ceil(((place - first) * count) / length));
   return (date) =>
     every === "month" && date.day > USABLE_DAYS
@@ -108,4 +109,10 @@ export function occurrencesOf(
       occurrences.push({ day: dated ? day : null, time: repeat.time ?? null });
   }
   return occurrences;
+}
+
+/** The next day, within a year, of a chore whose words do not tell it: "every other Tuesday", or one yet to start. */
+export function unobviousNextDay({ repeat }: { repeat: Repeat | null }, today: string): string | null {
+  if (!repeat || ((repeat.interval ?? 1) === 1 && (repeat.from ?? today) <= today)) return null;
+  return occurrencesOf({ repeat, count: 1 }, { from: today, to: addDays(today, 366) })[0]?.day ?? null;
 }

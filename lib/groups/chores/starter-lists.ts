@@ -1,5 +1,6 @@
 import type { ChoreInput } from "../../common/chore-fields.ts";
 import { nameKey } from "../../common/input.ts";
+import type { Repeat } from "../../common/repeat.ts";
 import { readChoreList } from "./chore-lines.ts";
 
 export interface StarterList {
@@ -8,54 +9,80 @@ export interface StarterList {
   chores: readonly ChoreInput[];
 }
 
-/** A week's work each. Big jobs are cut up, because small ones can be shared out more evenly. */
+const DAILY: Repeat = { every: "day" };
+const WEEKLY: Repeat = { every: "week" };
+const FORTNIGHTLY: Repeat = { every: "week", interval: 2 };
+const MONTHLY: Repeat = { every: "month" };
+
+/** A chore has a day only where most groups would give it that one. */
 export const STARTER_LISTS: readonly StarterList[] = [
   {
     id: "flat",
     label: "Shared flat",
     chores: [
-      { name: "Dishes", count: 7, note: "One evening: wash, dry and put away." },
-      { name: "Wipe the kitchen", count: 2, note: "Worktops, hob and sink." },
-      { name: "Take out the bins", count: 2, note: "Put a new bag in." },
-      { name: "Recycling" },
-      { name: "Clean the shower" },
-      { name: "Clean the toilet and basin" },
-      { name: "Vacuum" },
-      { name: "Mop the floors" },
-      { name: "Clear out the fridge" },
-      { name: "Buy shared supplies", note: "Toilet paper, washing-up liquid, bin bags." },
+      { name: "Dishes", repeat: DAILY, minutes: 20, note: "Wash, dry and put away." },
+      {
+        name: "Wipe the kitchen",
+        repeat: { every: "week", weekdays: ["wed", "sun"] },
+        minutes: 10,
+        note: "Worktops, hob and sink.",
+      },
+      { name: "Take out the bins", repeat: WEEKLY, minutes: 10, note: "The recycling too. Put new bags in." },
+      { name: "Clean the shower", repeat: WEEKLY, minutes: 20 },
+      { name: "Clean the toilet", repeat: WEEKLY, minutes: 15, note: "And the basin." },
+      { name: "Vacuum", repeat: WEEKLY, minutes: 30 },
+      {
+        name: "Buy supplies",
+        repeat: WEEKLY,
+        minutes: 20,
+        note: "Toilet paper, washing-up liquid, bin bags.",
+      },
+      { name: "Mop", repeat: FORTNIGHTLY, minutes: 30 },
+      { name: "Clean the fridge", repeat: MONTHLY, minutes: 20 },
     ],
   },
   {
     id: "family",
     label: "Family",
     chores: [
-      { name: "Cook dinner", count: 7 },
-      { name: "Dishes", count: 7, note: "One evening: clear the table and wash up." },
-      { name: "Pack lunches", count: 5 },
-      { name: "Laundry", count: 3, note: "One load: wash, hang and fold." },
-      { name: "Food shopping", note: "Ask everyone what is running out." },
-      { name: "Tidy the living room", count: 2 },
-      { name: "Take out the bins" },
-      { name: "Clean the bathroom" },
-      { name: "Vacuum" },
-      { name: "Change the beds" },
+      { name: "Cook dinner", repeat: DAILY, minutes: 45 },
+      { name: "Dishes", repeat: DAILY, minutes: 20, note: "Clear the table and wash up." },
+      {
+        name: "Laundry",
+        repeat: { every: "week", weekdays: ["wed", "sat"] },
+        minutes: 40,
+        note: "Wash, hang and fold.",
+      },
+      {
+        name: "Food shopping",
+        repeat: { every: "week", weekdays: ["sat"] },
+        minutes: 60,
+        note: "Ask everyone what is running out.",
+      },
+      { name: "Tidy up", repeat: WEEKLY, minutes: 20, note: "The rooms that everyone uses." },
+      { name: "Take out the bins", repeat: WEEKLY, minutes: 10 },
+      { name: "Clean the bathroom", repeat: WEEKLY, minutes: 30 },
+      { name: "Vacuum", repeat: WEEKLY, minutes: 30 },
+      { name: "Change the beds", repeat: FORTNIGHTLY, minutes: 30 },
     ],
   },
   {
     id: "office",
     label: "Office",
     chores: [
-      { name: "Empty the dishwasher", count: 5, note: "One morning." },
-      { name: "Tidy the kitchen", count: 5, note: "One afternoon: wipe down and start the dishwasher." },
-      { name: "Clean the coffee machine", count: 2 },
-      { name: "Buy milk and coffee" },
-      { name: "Clear out the fridge", note: "Warn everyone the day before." },
-      { name: "Take meeting notes", count: 2 },
-      { name: "Tidy the meeting room" },
-      { name: "Recycling" },
-      { name: "Refill the printer" },
-      { name: "Water the plants" },
+      {
+        name: "Tidy the kitchen",
+        repeat: { every: "week", weekdays: ["mon", "tue", "wed", "thu", "fri"] },
+        minutes: 15,
+        note: "Wipe down, and see to the dishwasher.",
+      },
+      { name: "Buy milk and coffee", repeat: { every: "week", weekdays: ["mon"] }, minutes: 20 },
+      { name: "Clean the coffee machine", repeat: { every: "week", weekdays: ["fri"] }, minutes: 15 },
+      { name: "Take meeting notes", repeat: WEEKLY, minutes: 30 },
+      { name: "Tidy the meeting room", repeat: WEEKLY, minutes: 10 },
+      { name: "Recycling", repeat: WEEKLY, minutes: 10 },
+      { name: "Water the plants", repeat: WEEKLY, minutes: 10 },
+      { name: "Clean the fridge", repeat: MONTHLY, minutes: 20, note: "Warn everyone the day before." },
     ],
   },
 ];

@@ -1,4 +1,5 @@
 import type { Actor } from "../../accounts/actor.ts";
+import { type Weekday, weekdaysAmong } from "../../common/days.ts";
 import { notFound, parseId } from "../../common/input.ts";
 import { database } from "../../platform/database.ts";
 import { requireOrganiser, requireSeat, type Role } from "../access.ts";
@@ -11,6 +12,8 @@ export interface Member {
   role: Role;
   /** In percent of a full share. */
   share: number;
+  /** The weekdays on which she is never there. */
+  awayWeekdays: Weekday[];
   /** False while the seat waits for its invitation to be accepted. */
   joined: boolean;
 }
@@ -19,9 +22,15 @@ export async function listMembers(actor: Actor, groupId: string): Promise<Member
   const seat = await requireSeat(actor, groupId);
   const members = await database().member.findMany({
     where: { groupId: seat.groupId, removedAt: null },
-    select: { id: true, name: true, role: true, share: true, accountId: true },
+    select: { id: true, name: true, role: true, share: true, awayWeekdays: true, accountId: true },
   });
-  return members.map(({ accountId, ...member }) => ({ ...member, joined: accountId !== null })).sort(byName);
+  return members
+    .map(({ accountId, ...member }) => ({
+      ...member,
+      awayWeekdays: weekdaysAmong(member.awayWeekdays),
+      joined: accountId !== null,
+    }))
+    .sort(byName);
 }
 
 export interface MemberDetail extends Member {
@@ -49,6 +58,7 @@ export async function getMember(actor: Actor, groupId: string, memberId: string)
     name,
     role,
     share,
+    awayWeekdays: weekdaysAmong(member.awayWeekdays),
     joined: accountId !== null,
     invitation: usable,
     email: invitation?.email ?? null,

@@ -70,13 +70,17 @@ export async function retireSeat(
   kind: "removed" | "left" = "removed",
 ): Promise<void> {
   const accountId = await holderOf(transaction, memberId);
-  await transaction.member.update({
+  const { groupId } = await transaction.member.update({
     where: { id: memberId },
-    data: { removedAt: now(), accountId: null, nameKey: null },
+    data: { removedAt: now(), accountId: null, nameKey: null, awayWeekdays: [] },
   });
   await noteSeatChange(transaction, { memberId, accountId, kind });
   await clearPersonalThings(transaction, memberId);
   await transaction.invitation.deleteMany({ where: { memberId } });
   await transaction.absence.deleteMany({ where: { memberId } });
   await transaction.chore.updateMany({ where: { pinnedToId: memberId }, data: { pinnedToId: null } });
+  // A list that runs empty stays a list: the chore waits for somebody who can, and does not become anybody's.
+  await transaction.$executeRaw`
+    UPDATE "Chore" SET "onlyIds" = "onlyIds" - ${memberId}::text
+    WHERE "groupId" = ${groupId}::uuid AND "onlyIds" @> to_jsonb(${memberId}::text)`;
 }

@@ -61,6 +61,7 @@ describe("a group", () => {
       name: "Cy",
       role: "member",
       share: 50,
+      awayWeekdays: [],
       joined: true,
     });
     const change = { name: "Cyd", share: 75, role: "auditor" };

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import type { Actor } from "@/lib/accounts/actor";
 import { EvenhandError } from "@/lib/common/error";
+import { awayWeekdaysSchema, setAwayWeekdays } from "@/lib/groups/absences/absences";
 import { requireOrganiser } from "@/lib/groups/access";
 import { addMembers } from "@/lib/groups/members/add-members";
 import { changeRole, changeShare, renameMember } from "@/lib/groups/members/change-member";
@@ -17,18 +18,24 @@ const fields = {
   share: shareSchema.describe("In percent of a full share."),
 };
 
+const awayWeekdays = awayWeekdaysSchema.describe("The weekdays on which the member is never there.");
+
 export const memberSchema = z.object({
   id: z.uuid(),
   ...fields,
+  awayWeekdays,
   joined: z.boolean().describe("False until the invitation is accepted."),
 });
 
-const changeSchema = z.strictObject(fields).partial();
+const changeSchema = z.strictObject({ ...fields, awayWeekdays }).partial();
 
-const newMemberSchema = changeSchema.extend({
-  name: fields.name,
-  email: z.string().optional().describe("Where to send the invitation, if the server sends mail."),
-});
+const newMemberSchema = z
+  .strictObject(fields)
+  .partial()
+  .extend({
+    name: fields.name,
+    email: z.string().optional().describe("Where to send the invitation, if the server sends mail."),
+  });
 
 interface MemberParams {
   groupId: string;
@@ -39,13 +46,24 @@ async function findMember(actor: Actor, { groupId, memberId }: MemberParams): Pr
   return findById(await listMembers(actor, groupId), memberId, "member");
 }
 
-/** Each field is a change of its own. The one that can still be refused goes first, or alone. */
+/** Her weekdays away are also her own to change. */
 async function updateMember(
   actor: Actor,
   params: MemberParams,
-  { name, share, role }: z.output<typeof changeSchema>,
+  { awayWeekdays, ...change }: z.output<typeof changeSchema>,
 ): Promise<Member> {
   const { groupId, memberId } = params;
+  if (!awayWeekdays || Object.keys(change).length > 0) await changeSeat(actor, params, change);
+  if (awayWeekdays) await setAwayWeekdays(actor, groupId, memberId, { awayWeekdays });
+  return findMember(actor, params);
+}
+
+/** Each field is a change of its own. The one that can still be refused goes first, or alone. */
+async function changeSeat(
+  actor: Actor,
+  { groupId, memberId }: MemberParams,
+  { name, share, role }: z.output<typeof changeSchema>,
+): Promise<void> {
   const { id: ownId } = await requireOrganiser(actor, groupId);
   const stepsDown = memberId.toLowerCase() === ownId && (role ?? "organiser") !== "organiser";
   if (stepsDown && (name !== undefined || share !== undefined))
@@ -53,7 +71,6 @@ async function updateMember(
   if (name !== undefined) await renameMember(actor, groupId, memberId, { name });
   if (share !== undefined) await changeShare(actor, groupId, memberId, { share });
   if (role !== undefined) await changeRole(actor, groupId, memberId, { role });
-  return findMember(actor, params);
 }
 
 export const MEMBER_OPERATIONS = [
@@ -89,7 +106,7 @@ export const MEMBER_OPERATIONS = [
   }),
   operation({
     id: "updateMember",
-    summary: "Change a member's name, share or role (organisers)",
+    summary: "Change a member (organisers), or your own weekdays away",
     method: "PATCH",
     path: "/groups/{groupId}/members/{memberId}",
     body: changeSchema,

@@ -2,8 +2,10 @@ import type { z } from "zod";
 import { receiptSchema } from "@/lib/audit/ballot";
 import { recordSchema } from "@/lib/audit/record";
 import { termsSchema } from "@/lib/audit/terms";
+import { repeatSchema } from "@/lib/common/repeat";
 import { planSchema } from "@/lib/rounds/planning/plan";
 import type { Operation } from "../_http/operation";
+import { ABSENCE_OPERATIONS, absenceSchema } from "./absences";
 import { BALLOT_OPERATIONS, ownBallotSchema } from "./ballots";
 import { CHORE_OPERATIONS, choreSchema } from "./chores";
 import { GROUP_OPERATIONS, groupSchema } from "./groups";
@@ -19,6 +21,7 @@ export const OPERATIONS: Operation[] = [
   ...GROUP_OPERATIONS,
   ...CHORE_OPERATIONS,
   ...MEMBER_OPERATIONS,
+  ...ABSENCE_OPERATIONS,
   ...INVITATION_OPERATIONS,
   ...ROUND_OPERATIONS,
   ...BALLOT_OPERATIONS,
@@ -29,7 +32,9 @@ export const OPERATIONS: Operation[] = [
 export const SHARED_SCHEMAS: Record<string, z.ZodType> = {
   Group: groupSchema,
   Chore: choreSchema,
+  Repeat: repeatSchema,
   Member: memberSchema,
+  Absence: absenceSchema,
   Invitation: invitationSchema,
   Round: roundSchema,
   RoundProgress: progressSchema,

@@ -1,14 +1,19 @@
 import type { ReactNode } from "react";
 import { LocalDays } from "@/app/_ui/dates";
+import { weekdaysText } from "@/lib/common/repeat-text";
 import type { Absence } from "@/lib/groups/absences/absences";
+import type { Member } from "@/lib/groups/members/list-members";
 
 interface AbsenceRowsProps {
   absences: Absence[];
+  /** The members who are away on the same days every week. */
+  regulars: Member[];
   control?: (absence: Absence) => ReactNode;
 }
 
-export function AbsenceRows({ absences, control }: AbsenceRowsProps): ReactNode {
-  if (absences.length === 0) return <p className="text-muted">Nobody has marked dates away.</p>;
+export function AbsenceRows({ absences, regulars, control }: AbsenceRowsProps): ReactNode {
+  if (absences.length + regulars.length === 0)
+    return <p className="text-muted">Nobody has marked dates away.</p>;
   return (
     <ul className="rows">
       {absences.map((absence) => (
@@ -20,6 +25,14 @@ export function AbsenceRows({ absences, control }: AbsenceRowsProps): ReactNode 
             </span>
           </span>
           {control?.(absence)}
+        </li>
+      ))}
+      {regulars.map(({ id, name, awayWeekdays }) => (
+        <li key={id} className="row">
+          <span className="min-w-0">
+            <bdi className="font-medium">{name}</bdi>
+            <span className="hint block">Every {weekdaysText(awayWeekdays)}</span>
+          </span>
         </li>
       ))}
     </ul>

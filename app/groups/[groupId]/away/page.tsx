@@ -8,6 +8,7 @@ import { listMembers } from "@/lib/groups/members/list-members";
 import { AbsenceRows } from "./absence-rows";
 import { removeAbsenceAction } from "./actions";
 import { AwayForm } from "./away-form";
+import { WeekdaysForm } from "./weekdays-form";
 
 export const metadata: Metadata = { title: "Dates away" };
 
@@ -16,8 +17,11 @@ export default async function AwayPage(props: GroupPageProps): Promise<ReactNode
   const organises = group.seat.role === "organiser";
   const [absences, members] = await Promise.all([
     listAbsences(actor, group.id),
-    organises ? listMembers(actor, group.id) : null,
+    listMembers(actor, group.id),
   ]);
+  const choices = members
+    .filter(({ id }) => organises || id === group.seat.id)
+    .map(({ id, name, awayWeekdays }) => ({ id, name, awayWeekdays }));
 
   function takeBack({ id, member, from }: Absence): ReactNode {
     if (!organises && member.id !== group.seat.id) return null;
@@ -36,10 +40,18 @@ export default async function AwayPage(props: GroupPageProps): Promise<ReactNode
         Whoever is away for at least half of a round’s days is left out of it. Everyone in the group sees
         these dates.
       </PageHeader>
-      <AwayForm groupId={group.id} ownId={group.seat.id} members={members} />
+      <AwayForm groupId={group.id} ownId={group.seat.id} members={organises ? choices : null} />
+      <section className="stack" aria-labelledby="weekly">
+        <h2 id="weekly">Away every week</h2>
+        <WeekdaysForm groupId={group.id} ownId={group.seat.id} members={choices} />
+      </section>
       <section className="stack" aria-labelledby="away">
         <h2 id="away">Who is away</h2>
-        <AbsenceRows absences={absences} control={takeBack} />
+        <AbsenceRows
+          absences={absences}
+          regulars={members.filter(({ awayWeekdays }) => awayWeekdays.length > 0)}
+          control={takeBack}
+        />
         <p className="hint">
           Marking dates or taking them back changes no round that is already open or published.
         </p>

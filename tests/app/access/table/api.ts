@@ -13,6 +13,7 @@ import { api, route } from "../row.ts";
 import { DRAFTED, planOf } from "./rounds.ts";
 
 const under = "/api/v1/[[...path]]";
+const DAYS = { from: "2999-02-01", to: "2999-02-02" };
 const COOKIES_ONLY = { under, note: "with cookies and no token", refusedAs: "signed-out" };
 
 export const API_ROWS = [
@@ -50,6 +51,20 @@ export const API_ROWS = [
   api("GET /groups/[groupId]/members/[invitedId]", SEATED),
   api("PATCH /groups/[groupId]/members/[memberId]", ORGANISER, () => ({ role: "organiser" })),
   api("DELETE /groups/[groupId]/members/[memberId]", ORGANISER),
+  api("PATCH /groups/[groupId]/members/[memberId]", VOTERS, () => ({ awayWeekdays: ["tue"] }), {
+    note: "the member's weekdays",
+  }),
+  api("PATCH /groups/[groupId]/members/[invitedId]", ORGANISER, () => ({ awayWeekdays: ["tue"] }), {
+    note: "somebody else's weekdays",
+  }),
+  api("GET /groups/[groupId]/absences", SEATED),
+  api("POST /groups/[groupId]/absences", VOTERS, (g) => ({ memberId: g.memberId, ...DAYS }), {
+    note: "the member's",
+  }),
+  api("POST /groups/[groupId]/absences", ORGANISER, (g) => ({ memberId: g.invitedId, ...DAYS }), {
+    note: "somebody else's",
+  }),
+  api("DELETE /groups/[groupId]/absences/[absenceId]", VOTERS),
   api("GET /groups/[groupId]/invitations", ORGANISER),
   api("POST /groups/[groupId]/members/[invitedId]/invitation", ORGANISER),
   api("POST /invitations/accept", UNSEATED, (g) => ({ token: g.inviteToken }), { refusedAs: "conflict" }),
@@ -71,6 +86,7 @@ export const API_ROWS = [
   api("POST /rounds/[openId]/cancel", ORGANISER),
 
   api("GET /rounds/[publishedId]/assignments", SEATED),
+  api("GET /rounds/[publishedId]/duties", SEATED),
   api("GET /rounds/[publishedId]/record", SEATED_OR_RANKED, undefined, { shows: ["names"] }),
   api("GET /rounds/[unrankedId]/record", SEATED),
   api("GET /rounds/[publishedId]/full-record", NOBODY),

@@ -24,11 +24,13 @@ export const GROUP_ROWS = [
   page("/groups/[groupId]/settings", ORGANISER),
   route("GET /groups/[groupId]/archive.json", SEATED),
   create("createGroupAction", SIGNED_IN, () => [form({ name: "Elm Street" })]),
+  create("readChoresAction", SIGNED_IN, () => ["Dishes daily"]),
   settings("updateGroupAction", ORGANISER, (g) => [g.groupId, form({ name: "Elm Street", timeZone: "UTC" })]),
   settings("deleteGroupAction", ORGANISER, (g) => [g.groupId, form({ confirmation: g.groupName })]),
 
   page("/groups/[groupId]/chores", SEATED),
   page("/groups/[groupId]/chores/import", ORGANISER),
+  route("GET /groups/[groupId]/chores.csv", SEATED),
   chores("addChoresAction", ORGANISER, (g) => [g.groupId, form({ chores: "Windows" })]),
   chores("updateChoreAction", ORGANISER, (g) => [
     g.groupId,
@@ -68,5 +70,7 @@ export const GROUP_ROWS = [
   page("/groups/[groupId]/away", SEATED),
   away("addAbsenceAction", VOTERS, (g) => [g.groupId, daysAway(g.memberId)], { note: "the member's" }),
   away("addAbsenceAction", ORGANISER, (g) => [g.groupId, daysAway(g.invitedId)], { note: "somebody else's" }),
+  away("setAwayWeekdaysAction", VOTERS, (g) => [...ofMember(g), ["tue"]], { note: "the member's" }),
+  away("setAwayWeekdaysAction", ORGANISER, (g) => [...ofInvited(g), ["tue"]], { note: "somebody else's" }),
   away("removeAbsenceAction", VOTERS, (g) => [...ofMember(g), g.absenceId]),
 ];

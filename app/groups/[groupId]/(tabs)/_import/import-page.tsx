@@ -10,12 +10,14 @@ import type { ListKind } from "./kinds";
 export async function importPage(props: GroupPageProps, kind: ListKind): Promise<ReactNode> {
   const { actor, group } = await pageGroup(props, `${kind}/import`);
   if (group.seat.role !== "organiser") notFound();
-  const present = await (kind === "chores" ? listChores : listMembers)(actor, group.id);
+  const members = await listMembers(actor, group.id);
+  const present = kind === "chores" ? await listChores(actor, group.id) : members;
   return (
     <Importer
       kind={kind}
       groupId={group.id}
       present={present.map(({ name }) => ({ name }))}
+      members={kind === "chores" ? members.map(({ id, name }) => ({ id, name })) : []}
       sendsMail={mailIsOn()}
     />
   );

@@ -19,8 +19,8 @@ import { useTable } from "./use-table";
 const NOTICES_SHOWN = 10;
 
 export function Importer(target: ImportTarget): ReactNode {
-  const { kind } = target;
-  const { preview, refusal, busy, read, rearrange, close } = useTable(kind);
+  const { kind, members } = target;
+  const { preview, refusal, busy, read, rearrange, close } = useTable(kind, members);
   const [source, setSource] = useState<Source>({ pasted: "" });
   const title = "file" in source ? source.file.name : "Pasted cells";
   const [summary, setSummary] = useState<ImportSummary | null>(null);
@@ -96,7 +96,7 @@ export function Importer(target: ImportTarget): ReactNode {
           <Notices notices={preview.notices} />
           {preview.rows.length > 0 && (
             <>
-              <RowTable kind={kind} rows={preview.rows} />
+              <RowTable kind={kind} rows={preview.rows} members={members} />
               <CommitForm
                 {...target}
                 rows={preview.rows}

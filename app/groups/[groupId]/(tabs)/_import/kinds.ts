@@ -1,18 +1,19 @@
-import { type ChoreInput, TABLE_FIELDS, type TableField } from "@/lib/common/chore-fields";
+import type { ChoreInput } from "@/lib/common/chore-fields";
 import { LIMITS } from "@/lib/common/limits";
 import type { OnClash } from "@/lib/groups/plan-import";
-import { FIELD_WORDS } from "../chores/field-words";
+import { FIELD_LABELS } from "../chores/field-words";
 
 export type ListKind = "chores" | "members";
 
 /** A chore or a member, with only those details that the table gives. */
-export interface Row extends Pick<ChoreInput, "name" | TableField> {
+export interface Row extends ChoreInput {
   email?: string;
   role?: string;
   share?: number;
 }
 
-export type RowField = keyof Row;
+/** A column of hours fills in the minutes. */
+export type RowField = keyof Row | "hours";
 
 interface KindWords {
   noun: string;
@@ -26,14 +27,19 @@ export const KINDS: Record<ListKind, KindWords> = {
   chores: {
     noun: "chore",
     limit: LIMITS.choresPerGroup,
-    needs: "A row for each chore, with its name. It may also have a count and a note.",
+    needs:
+      "A row for each chore, with its name. It may also say how long it takes, when it is due, how many people it needs and who can do it.",
     fields: [
       { field: "name", label: "Name" },
-      ...TABLE_FIELDS.map((field) => ({ field, label: FIELD_WORDS[field].label })),
+      ...Object.entries(FIELD_LABELS).map(([field, label]) => ({ field: field as RowField, label })),
+      { field: "hours", label: "Hours" },
     ],
     clashes: {
       skip: { label: "Leave them as they are", meaning: "Those rows are skipped." },
-      update: { label: "Update them", meaning: "They take the count and note from the table. Pins stay." },
+      update: {
+        label: "Update them",
+        meaning: "They take what the table gives. An empty cell changes nothing.",
+      },
       "keep-both": { label: "Keep both", meaning: "They are different chores. The new ones get a number." },
     },
   },

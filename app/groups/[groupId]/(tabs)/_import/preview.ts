@@ -1,12 +1,12 @@
 import { PROBLEMS_SHOWN } from "@/app/_ui/lists/row-problems";
-import { CHORE_FIELDS, choreDetailsSchema, TABLE_FIELDS } from "@/lib/common/chore-fields";
+import { choreDetailsSchema } from "@/lib/common/chore-fields";
 import { visibleLineSchema } from "@/lib/common/input";
-import { guessChoreLayout, readChores } from "@/lib/files/lists/chore-table";
+import { guessChoreDetails, type NamedMember, readChoreDetails } from "@/lib/files/lists/chore-details";
 import { guessMemberLayout, readMembers } from "@/lib/files/lists/member-table";
 import { isNothing } from "@/lib/files/tables/cells";
-import type { Layout as TableLayout, Problem, Table } from "@/lib/files/tables/table";
+import type { Layout as TableLayout, Problem, Reading, Table } from "@/lib/files/tables/table";
 import { FULL_SHARE } from "@/lib/groups/members/member-details";
-import { KINDS, type ListKind, type Row, type RowField } from "./kinds";
+import type { ListKind, Row, RowField } from "./kinds";
 
 const SAMPLE_ROWS = 30;
 const SAMPLE_COLUMNS = 200;
@@ -26,43 +26,50 @@ export interface Preview {
   notices: string[];
 }
 
-const READERS = {
-  chores: { guess: guessChoreLayout, read: readChores },
-  members: { guess: guessMemberLayout, read: readMembers },
-};
+type Item = Row & { line: number };
 
-/** What the readers put for an empty cell. It must not overwrite what the group has. */
-const DEFAULTS: Partial<Record<RowField, unknown>> = {
-  ...Object.fromEntries(TABLE_FIELDS.map((field) => [field, CHORE_FIELDS[field].absent ?? ""])),
-  email: null,
-  role: "member",
-  share: FULL_SHARE,
+/** What the reader puts for an empty cell. It must not overwrite what the group has. */
+const MEMBER_DEFAULTS = { email: null, role: "member", share: FULL_SHARE };
+
+function readGivenMembers(table: Table, layout: Layout): Reading<Item> {
+  const reading = readMembers(table, layout);
+  const cellsAt = new Map(table.rows.map(({ line, cells }) => [line, cells]));
+  const items = reading.items.map(({ line, name, ...details }) => {
+    const given = (["email", "role", "share"] as const).filter((field) => {
+      const cell = cellsAt.get(line)?.[layout.columns[field] ?? -1] ?? "";
+      return details[field] !== MEMBER_DEFAULTS[field] || !isNothing(cell);
+    });
+    return { line, name, ...Object.fromEntries(given.map((field) => [field, details[field]])) };
+  });
+  return { ...reading, items };
+}
+
+const READERS = {
+  chores: { guess: guessChoreDetails, read: readChoreDetails },
+  members: { guess: guessMemberLayout, read: readGivenMembers },
 };
 
 const nameSchema = visibleLineSchema("The name");
 
 /** What the server would refuse but the readers let by, because the command line shares them. */
-function unreadable({ line, name, note }: { line: number; name: string; note?: string }): Problem[] {
+function unreadable({ line, name, note }: Item): Problem[] {
   const { error } = nameSchema.safeParse(name);
   const [issue] = (error ?? choreDetailsSchema.safeParse({ note }).error)?.issues ?? [];
   return issue ? [{ line, message: issue.message }] : [];
 }
 
-export function previewOf(kind: ListKind, table: Table, chosen: Layout | null): Preview {
+export function previewOf(
+  kind: ListKind,
+  table: Table,
+  chosen: Layout | null,
+  members: NamedMember[] = [],
+): Preview {
   const { guess, read } = READERS[kind];
   const layout: Layout = chosen ?? guess(table);
-  const { items: all, problems: misread, notices } = read(table, layout);
+  const { items: all, problems: misread, notices } = read(table, layout, members);
   const problems = [...misread, ...all.flatMap(unreadable)].sort((one, other) => one.line - other.line);
   const faulty = new Set(problems.map(({ line }) => line));
-  const items = all.filter(({ line }) => !faulty.has(line));
-  const cellsAt = new Map(table.rows.map(({ line, cells }) => [line, cells]));
-  const rows = items.map((item: Partial<Record<RowField, unknown>> & { line: number; name: string }): Row => {
-    const given = KINDS[kind].fields.filter(({ field }) => {
-      const cell = cellsAt.get(item.line)?.[layout.columns[field] ?? -1] ?? "";
-      return item[field] !== DEFAULTS[field] || !isNothing(cell);
-    });
-    return { name: item.name, ...Object.fromEntries(given.map(({ field }) => [field, item[field]])) };
-  });
+  const rows = all.flatMap(({ line, ...row }: Item) => (faulty.has(line) ? [] : row));
   return {
     layout,
     sample: table.rows

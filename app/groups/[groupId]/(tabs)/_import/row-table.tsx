@@ -1,14 +1,50 @@
 import { type ReactNode, useState } from "react";
+import { listed } from "@/app/_ui/words";
+import { durationText } from "@/lib/common/days";
 import { tidyLine } from "@/lib/common/input";
-import { KINDS, type ListKind, type Row } from "./kinds";
+import { fullRepeatText } from "@/lib/common/repeat-text";
+import type { NamedMember } from "@/lib/files/lists/chore-details";
+import { KINDS, type ListKind, type Row, type RowField } from "./kinds";
 
 const FIRST_ROWS = 8;
 const MORE_ROWS = 200;
 
+/** Undefined where the row does not give the field. */
+function cellText(row: Row, field: RowField, names: Map<string, string>): string | undefined {
+  const { repeat, count, minutes, onlyIds, pinnedToId } = row;
+  if (field === "hours" || row[field] === undefined) return undefined;
+  switch (field) {
+    case "share":
+      return `${row.share}%`;
+    case "minutes":
+      return minutes ? durationText(minutes) : "";
+    case "repeat":
+      return repeat ? fullRepeatText(repeat, count) : "every round";
+    case "count":
+      // The repeat's words hold it.
+      return repeat ? undefined : String(count);
+    case "onlyIds":
+      return onlyIds ? listed(onlyIds.map((id) => names.get(id) ?? "").sort(), 5) || "nobody" : "anybody";
+    case "pinnedToId":
+      return names.get(pinnedToId ?? "") ?? "nobody";
+    default:
+      return tidyLine(String(row[field] ?? ""));
+  }
+}
+
+interface RowTableProps {
+  kind: ListKind;
+  rows: Row[];
+  members: NamedMember[];
+}
+
 /** The rows as they were understood. */
-export function RowTable({ kind, rows }: { kind: ListKind; rows: Row[] }): ReactNode {
+export function RowTable({ kind, rows, members }: RowTableProps): ReactNode {
   const [shown, setShown] = useState(FIRST_ROWS);
-  const fields = KINDS[kind].fields.filter(({ field }) => rows.some((row) => field in row));
+  const names = new Map(members.map(({ id, name }) => [id, name]));
+  const fields = KINDS[kind].fields.filter(({ field }) =>
+    rows.some((row) => cellText(row, field, names) !== undefined),
+  );
   return (
     <div className="flex flex-col gap-1">
       <div
@@ -32,9 +68,7 @@ export function RowTable({ kind, rows }: { kind: ListKind; rows: Row[] }): React
               <tr key={index} className="border-line border-t">
                 {fields.map(({ field }) => (
                   <td key={field} className="px-4 py-2 align-top">
-                    <bdi>
-                      {field === "share" && row.share ? `${row.share}%` : tidyLine(String(row[field] ?? ""))}
-                    </bdi>
+                    <bdi>{cellText(row, field, names)}</bdi>
                   </td>
                 ))}
               </tr>

@@ -1,5 +1,6 @@
 import { tableFile } from "@/app/_ui/table-file";
 import { isEvenhandError } from "@/lib/common/error";
+import type { NamedMember } from "@/lib/files/lists/chore-details";
 import { readTable, type Table } from "@/lib/files/tables/read-table";
 import type { ListKind } from "./kinds";
 import { type Layout, type Preview, previewOf } from "./preview";
@@ -7,7 +8,7 @@ import { type Layout, type Preview, previewOf } from "./preview";
 export type Source = { file: File; sheet?: string } | { pasted: string };
 
 /** A worker serves one source: first with no layout, to have it guessed, and then with each chosen one. */
-export type Request = { kind: ListKind; source: Source } | { kind: ListKind; layout: Layout };
+export type Request = { kind: ListKind; members: NamedMember[] } & ({ source: Source } | { layout: Layout });
 
 export type Reply = { preview: Preview } | { refusal: string };
 
@@ -15,12 +16,13 @@ let table: Table;
 
 async function reply(request: Request): Promise<Reply> {
   try {
-    if ("layout" in request) return { preview: previewOf(request.kind, table, request.layout) };
-    const { kind, source } = request;
+    if ("layout" in request)
+      return { preview: previewOf(request.kind, table, request.layout, request.members) };
+    const { kind, source, members } = request;
     table = await readTable(
       "pasted" in source ? source : { ...(await tableFile(source.file)), sheet: source.sheet },
     );
-    return { preview: previewOf(kind, table, null) };
+    return { preview: previewOf(kind, table, null, members) };
   } catch (error) {
     if (isEvenhandError(error)) return { refusal: error.message };
     throw error;

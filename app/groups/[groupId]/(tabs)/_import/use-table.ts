@@ -1,4 +1,5 @@
 import { useEffect, useRef, useState } from "react";
+import type { NamedMember } from "@/lib/files/lists/chore-details";
 import type { ListKind } from "./kinds";
 import type { Layout, Preview } from "./preview";
 import type { Reply, Request, Source } from "./table.worker";
@@ -21,7 +22,7 @@ export interface TableReader extends TableState {
 const IDLE: TableState = { preview: null, refusal: null, busy: false };
 
 /** Reads in a worker, which keeps the table: the page stays responsive, and the file never leaves the browser. */
-export function useTable(kind: ListKind): TableReader {
+export function useTable(kind: ListKind, members: NamedMember[]): TableReader {
   const worker = useRef<Worker>(null);
   const owed = useRef(0);
   const [state, setState] = useState(IDLE);
@@ -49,12 +50,12 @@ export function useTable(kind: ListKind): TableReader {
     worker.current = new Worker(new URL("./table.worker.ts", import.meta.url), { type: "module" });
     worker.current.onmessage = (event: MessageEvent<Reply>) => hear(event.data);
     worker.current.onerror = () => hear({ refusal: CRASHED });
-    ask({ kind, source });
+    ask({ kind, members, source });
   }
 
   function rearrange(layout: Layout): void {
     setState(({ preview }) => ({ preview: preview && { ...preview, layout }, refusal: null, busy: true }));
-    ask({ kind, layout });
+    ask({ kind, members, layout });
   }
 
   return { ...state, read, rearrange, close };

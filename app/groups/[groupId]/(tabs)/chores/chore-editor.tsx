@@ -2,9 +2,12 @@ import type { ReactNode } from "react";
 import { ConfirmButton } from "@/app/_ui/forms/confirm-button";
 import { Field, SelectField } from "@/app/_ui/forms/field";
 import { Form, SubmitButton } from "@/app/_ui/forms/form";
-import type { Chore, FieldName } from "@/lib/common/chore-fields";
+import type { Chore } from "@/lib/common/chore-fields";
+import { LIMITS } from "@/lib/common/limits";
 import { removeChoreAction, updateChoreAction } from "./actions";
-import { FIELD_WORDS } from "./field-words";
+import { FIELD_LABELS, peopleText } from "./field-words";
+import { WhenFields } from "./when-fields";
+import { WhoFields } from "./who-fields";
 
 interface ChoreEditorProps {
   groupId: string;
@@ -13,34 +16,10 @@ interface ChoreEditorProps {
   close: () => void;
 }
 
-function Control({
-  name,
-  chore,
-  memberNames,
-}: Pick<ChoreEditorProps, "chore" | "memberNames"> & { name: FieldName }): ReactNode {
-  const words = FIELD_WORDS[name];
-  const shared = { name, label: words.label, hint: words.hint, defaultValue: chore[name] ?? "" };
-  switch (words.control) {
-    case "line":
-      return (
-        <div className="sm:col-span-2">
-          <Field {...shared} autoComplete="off" />
-        </div>
-      );
-    case "number":
-      return <Field {...shared} type="number" inputMode="numeric" min={1} max={words.most} required />;
-    case "member":
-      return (
-        <SelectField {...shared}>
-          <option value="">{words.nobody}</option>
-          {[...memberNames].map(([id, memberName]) => (
-            <option key={id} value={id}>
-              {memberName}
-            </option>
-          ))}
-        </SelectField>
-      );
-  }
+/** Up to the size of the group, with room for a few who have yet to be added. */
+function teamSizes({ people }: Chore, memberCount: number): number[] {
+  const most = Math.min(LIMITS.membersPerRound, Math.max(4, memberCount, people === "everyone" ? 0 : people));
+  return Array.from({ length: most }, (_, index) => index + 1);
 }
 
 export function ChoreEditor({ groupId, chore, memberNames, close }: ChoreEditorProps): ReactNode {
@@ -48,11 +27,39 @@ export function ChoreEditor({ groupId, chore, memberNames, close }: ChoreEditorP
     <li className="relative p-4 sm:px-5">
       <Form action={(form) => updateChoreAction(groupId, chore.id, form)} onSuccess={close}>
         <Field name="name" label="Name" defaultValue={chore.name} autoComplete="off" autoFocus required />
-        <div className="grid gap-4 sm:grid-cols-2">
-          {(Object.keys(FIELD_WORDS) as FieldName[]).map((name) => (
-            <Control key={name} {...{ name, chore, memberNames }} />
-          ))}
+        <Field
+          name="note"
+          label={FIELD_LABELS.note}
+          placeholder="What does done look like?"
+          defaultValue={chore.note ?? ""}
+          autoComplete="off"
+        />
+        <div className="grid grid-cols-2 gap-4">
+          <Field
+            name="minutes"
+            label={FIELD_LABELS.minutes}
+            hint="For one person, once."
+            defaultValue={chore.minutes ?? ""}
+            type="number"
+            inputMode="numeric"
+            min={1}
+            max={LIMITS.minutesPerChore}
+          />
+          <SelectField
+            name="people"
+            label={FIELD_LABELS.people}
+            hint="Who do it together."
+            defaultValue={chore.people}
+          >
+            {[1, "everyone" as const, ...teamSizes(chore, memberNames.size).slice(1)].map((people) => (
+              <option key={people} value={people}>
+                {people === "everyone" ? "Everyone" : peopleText(people)}
+              </option>
+            ))}
+          </SelectField>
         </div>
+        <WhenFields chore={chore} />
+        <WhoFields chore={chore} memberNames={memberNames} />
         <div className="order-last flex gap-2">
           <SubmitButton>Save</SubmitButton>
           <button type="button" className="button" onClick={close}>

@@ -1,15 +1,20 @@
 "use client";
 
 import { type ReactNode, useState } from "react";
+import { LocalDays } from "@/app/_ui/dates";
 import { useHydrated } from "@/app/_ui/use-hydrated";
 import type { Chore } from "@/lib/common/chore-fields";
 import type { NameFault } from "@/lib/groups/names";
 import { NameFaultBadge } from "../name-fault";
 import { ChoreEditor } from "./chore-editor";
+import { detailsLine } from "./field-words";
+
+/** `nextDay` is given where the repeat's words do not tell it. */
+export type ListedChore = Chore & { nextDay: string | null };
 
 interface ChoreListProps {
   groupId: string;
-  chores: Chore[];
+  chores: ListedChore[];
   /** By id, in the order to offer them. */
   memberNames: Map<string, string>;
   faults: Map<string, NameFault>;
@@ -29,20 +34,43 @@ export function ChoreList({ chores, ...shared }: ChoreListProps): ReactNode {
 }
 
 interface ChoreRowProps extends Omit<ChoreListProps, "chores"> {
-  chore: Chore;
+  chore: ListedChore;
   hydrated: boolean;
+}
+
+function shortageOf({ onlyIds, people }: Chore, memberCount: number): string | null {
+  const able = onlyIds?.length ?? memberCount;
+  if (able === 0) return "Nobody in the group can do it, so rounds leave it out.";
+  return people !== "everyone" && people > able ? `Only ${able} can do it, so rounds leave it out.` : null;
 }
 
 function ChoreRow({ groupId, chore, memberNames, faults, editable, hydrated }: ChoreRowProps): ReactNode {
   const [editing, setEditing] = useState<"never" | "now" | "done">("never");
   if (editing === "now")
     return <ChoreEditor {...{ groupId, chore, memberNames }} close={() => setEditing("done")} />;
+  const copies = chore.repeat ? 1 : chore.count;
+  const able = chore.onlyIds?.flatMap((id) => memberNames.get(id) ?? []).sort();
+  const details = detailsLine({ ...chore, count: chore.repeat ? chore.count : 1 }, able);
+  const shortage = shortageOf(chore, memberNames.size);
   return (
     <li className="row py-1.5">
       <div className="min-w-0 py-1">
-        <bdi>{chore.name}</bdi> {chore.count > 1 && <span className="badge ms-1">× {chore.count}</span>}
-        {chore.count > 1 && faults.has(chore.id) && " "}
+        <bdi className="font-medium">{chore.name}</bdi>{" "}
+        {copies > 1 && <span className="badge ms-1">× {copies}</span>}
+        {copies > 1 && faults.has(chore.id) && " "}
         <NameFaultBadge fault={faults.get(chore.id)} />
+        {details && (
+          <p className="text-sm">
+            {details}
+            {chore.nextDay && (
+              <>
+                {" "}
+                · next on <LocalDays period={{ from: chore.nextDay, to: chore.nextDay }} />
+              </>
+            )}
+          </p>
+        )}
+        {shortage && <p className="text-warn text-sm font-medium">{shortage}</p>}
         {chore.note && (
           <p className="hint">
             <bdi>{chore.note}</bdi>

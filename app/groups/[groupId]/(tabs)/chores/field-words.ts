@@ -1,23 +1,36 @@
-import type { FieldName } from "@/lib/common/chore-fields";
-import { LIMITS } from "@/lib/common/limits";
+import { listed } from "@/app/_ui/words";
+import type { ChoreDetails, FieldName } from "@/lib/common/chore-fields";
+import { durationText } from "@/lib/common/days";
+import { repeatText } from "@/lib/common/repeat-text";
 
-export type FieldWords = { label: string; hint: string } & (
-  { control: "line" } | { control: "number"; most: number } | { control: "member"; nobody: string }
-);
-
-/** How each of a chore's fields appears, in the order of the form. */
-export const FIELD_WORDS: Record<FieldName, FieldWords> = {
-  note: { label: "Note", hint: "Optional. What does done look like?", control: "line" },
-  count: {
-    label: "Times a round",
-    hint: "Each turn can go to a different person.",
-    control: "number",
-    most: LIMITS.copiesPerChore,
-  },
-  pinnedToId: {
-    label: "Pinned to",
-    hint: "They get it on top of their share. While they are away, it goes into the draw.",
-    control: "member",
-    nobody: "Nobody: the draw decides",
-  },
+export const FIELD_LABELS: Record<FieldName, string> = {
+  minutes: "Minutes",
+  repeat: "When",
+  count: "Times a round",
+  people: "People",
+  onlyIds: "Who can",
+  pinnedToId: "Pinned to",
+  note: "Note",
 };
+
+export function peopleText(people: ChoreDetails["people"]): string {
+  return people === "everyone"
+    ? people
+    : `${people.toLocaleString("en")} ${people === 1 ? "person" : "people"}`;
+}
+
+/** "Every Tuesday · 20 min · 2 people · only Ann and Ben". It is empty for a chore that has only a name. */
+export function detailsLine(
+  { repeat, count = 1, minutes, people = 1 }: Partial<ChoreDetails>,
+  able: string[] = [],
+): string {
+  const line = [
+    repeat ? repeatText(repeat, count) : count > 1 && `${count} times a round`,
+    minutes && durationText(minutes),
+    people !== 1 && peopleText(people),
+    able.length > 0 && `only ${listed(able, 4)}`,
+  ]
+    .filter(Boolean)
+    .join(" · ");
+  return line.charAt(0).toUpperCase() + line.slice(1);
+}

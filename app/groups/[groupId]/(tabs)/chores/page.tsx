@@ -2,17 +2,21 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { type ListPageProps, pageGroup } from "@/app/_server/page-group";
 import { filledFields, pageNumber } from "@/app/_server/search-params";
-import { TextAreaField } from "@/app/_ui/forms/field";
 import { Form, SubmitButton } from "@/app/_ui/forms/form";
 import { EmptyState } from "@/app/_ui/layout/empty-state";
 import { ListSearch } from "@/app/_ui/lists/list-search";
+import { DownloadLink } from "@/app/_ui/sharing/download-link";
 import { counted } from "@/app/_ui/words";
+import { MoreChores } from "@/app/groups/new/chore-lines-field";
 import { ChoreStarter } from "@/app/groups/new/chore-starter";
 import { STARTER_TEXTS } from "@/app/groups/new/starter-texts";
+import { dayAt } from "@/lib/common/days";
 import { searchList } from "@/lib/common/search";
 import { listChores } from "@/lib/groups/chores/list-chores";
+import { unobviousNextDay } from "@/lib/groups/chores/occurrences";
 import { listMembers } from "@/lib/groups/members/list-members";
 import { type NameFault, nameFaults } from "@/lib/groups/names";
+import { now } from "@/lib/platform/clock";
 import { ImportLink } from "../_import/import-link";
 import { NameFaultsNotice } from "../name-fault";
 import { NextStep } from "../next-step";
@@ -31,7 +35,7 @@ export default async function ChoresPage(props: ListPageProps): Promise<ReactNod
       <EmptyState title="No chores yet">They will be here once an organiser has listed them.</EmptyState>
     );
 
-  const turns = chores.reduce((sum, { count }) => sum + count, 0);
+  const today = dayAt(now(), group.timeZone);
   const params = await props.searchParams;
   const query = filledFields(params, "search");
   const faults = organiser ? nameFaults(chores) : new Map<string, NameFault>();
@@ -45,17 +49,7 @@ export default async function ChoresPage(props: ListPageProps): Promise<ReactNod
     <>
       {organiser && (
         <Form action={addChoresAction.bind(null, group.id)} className="card stack" resetOnSuccess>
-          {empty ? (
-            <ChoreStarter starters={STARTER_TEXTS} initial="own" required />
-          ) : (
-            <TextAreaField
-              name="chores"
-              label="More chores, one a line"
-              hint="Type or paste them. “Dishes x 7” makes seven turns."
-              rows={2}
-              required
-            />
-          )}
+          {empty ? <ChoreStarter starters={STARTER_TEXTS} initial="own" required /> : <MoreChores />}
           <div className="flex flex-wrap gap-2">
             <SubmitButton className={`button ${empty ? "button-primary" : ""}`}>Add chores</SubmitButton>
             <ImportLink href={`/groups/${group.id}/chores/import`} />
@@ -67,12 +61,7 @@ export default async function ChoresPage(props: ListPageProps): Promise<ReactNod
           {organiser && (
             <NextStep groupId={group.id} choreCount={chores.length} memberCount={members.length} />
           )}
-          <h2 aria-live="polite">
-            {counted(chores.length, "chore")}
-            {turns > chores.length && (
-              <span className="text-muted font-normal">, {counted(turns, "turn")} in all</span>
-            )}
-          </h2>
+          <h2 aria-live="polite">{counted(chores.length, "chore")}</h2>
           <NameFaultsNotice count={faults.size} />
           <ListSearch
             label="Search by name or note"
@@ -82,12 +71,13 @@ export default async function ChoresPage(props: ListPageProps): Promise<ReactNod
           >
             <ChoreList
               groupId={group.id}
-              chores={found.items}
+              chores={found.items.map((chore) => ({ ...chore, nextDay: unobviousNextDay(chore, today) }))}
               memberNames={new Map(members.map(({ id, name }) => [id, name]))}
               faults={faults}
               editable={organiser}
             />
           </ListSearch>
+          <DownloadLink href={`/groups/${group.id}/chores.csv`}>Download the list</DownloadLink>
         </section>
       )}
     </>

@@ -1,0 +1,202 @@
+import { type ChangeEvent, type ComponentProps, type ReactNode, useState } from "react";
+import { Field, SelectField } from "@/app/_ui/forms/field";
+import type { Chore } from "@/lib/common/chore-fields";
+import type { Weekday } from "@/lib/common/days";
+import { LIMITS } from "@/lib/common/limits";
+import type { Repeat } from "@/lib/common/repeat";
+import { dayOfMonthText, MONTH_NAMES } from "@/lib/common/repeat-text";
+import { WeekdayChoice } from "../../away/weekday-choice";
+import { detailsLine, FIELD_LABELS } from "./field-words";
+
+/** The controls' texts. Those that the chosen kind does not use are kept, in case it is chosen again. */
+type Draft = Record<
+  "count" | "day" | "month" | "interval" | "from" | "time" | "firstMonth" | "lastMonth",
+  string
+> & {
+  every: Repeat["every"] | "";
+  weekdays: Weekday[];
+};
+
+const KINDS: Record<Draft["every"], string> = {
+  "": "In every round",
+  day: "Daily",
+  week: "Weekly",
+  month: "Monthly",
+  year: "Yearly",
+};
+
+function draftOf({ repeat, count }: Chore): Draft {
+  const { day, month, weekdays }: { every?: string; day?: number; month?: number; weekdays?: Weekday[] } =
+    repeat ?? {};
+  return {
+    every: repeat?.every ?? "",
+    count: String(count),
+    weekdays: weekdays ?? [],
+    day: String(day ?? ""),
+    month: String(month ?? 1),
+    interval: String(repeat?.interval ?? 1),
+    from: repeat?.from ?? "",
+    time: repeat?.time ?? "",
+    firstMonth: String(repeat?.months?.from ?? 1),
+    lastMonth: String(repeat?.months?.to ?? 12),
+  };
+}
+
+function repeatOf({
+  every,
+  weekdays,
+  day,
+  month,
+  interval,
+  from,
+  time,
+  firstMonth,
+  lastMonth,
+}: Draft): Repeat | null {
+  if (every === "") return null;
+  const shared = {
+    ...(Number(interval) > 1 && { interval: Number(interval) }),
+    ...(from && { from }),
+    ...(time && { time }),
+  };
+  const onDay = day !== "" && { day: Number(day) };
+  if (every === "year") return { every, month: Number(month), ...onDay, ...shared };
+  const isAllYear = firstMonth === "1" && lastMonth === "12";
+  const rest = {
+    ...shared,
+    ...(!isAllYear && { months: { from: Number(firstMonth), to: Number(lastMonth) } }),
+  };
+  if (every === "month") return { every, ...onDay, ...rest };
+  return every === "week" && weekdays.length > 0 ? { every, weekdays, ...rest } : { every, ...rest };
+}
+
+/** What `count` counts. */
+function timesLabel({ every, weekdays, day, interval }: Draft): string {
+  if (every === "") return FIELD_LABELS.count;
+  const isDated = every === "day" || (every === "week" ? weekdays.length > 0 : day !== "");
+  if (isDated) return "Times a day";
+  return Number(interval) > 1 && every !== "year" ? `Times in ${interval} ${every}s` : `Times a ${every}`;
+}
+
+function MonthField(props: ComponentProps<typeof SelectField>): ReactNode {
+  return (
+    <SelectField {...props}>
+      {MONTH_NAMES.map((name, index) => (
+        <option key={name} value={index + 1}>
+          {name}
+        </option>
+      ))}
+    </SelectField>
+  );
+}
+
+interface Bound {
+  name: string;
+  value: string;
+  onChange: (event: ChangeEvent<HTMLInputElement | HTMLSelectElement>) => void;
+}
+
+const WHOLE = { type: "number", inputMode: "numeric", min: 1, required: true } as const;
+
+/** Sends `count`, and `repeat` as JSON. */
+export function WhenFields({ chore }: { chore: Chore }): ReactNode {
+  const [draft, setDraft] = useState(() => draftOf(chore));
+  const [showsAll, setShowsAll] = useState(false);
+  const { every } = draft;
+  const repeat = repeatOf(draft);
+
+  function bound(key: Exclude<keyof Draft, "every" | "weekdays">): Bound {
+    return {
+      name: key === "count" ? key : `repeat.${key}`,
+      value: draft[key],
+      onChange: ({ target }) => setDraft({ ...draft, [key]: target.value }),
+    };
+  }
+
+  function chooseKind(kind: Draft["every"]): void {
+    // Seven times a round must not turn into seven times a day, nor every other week into every other year.
+    const { count, interval } =
+      kind === (chore.repeat?.every ?? "") ? draftOf(chore) : { count: "1", interval: "1" };
+    setDraft({ ...draft, every: kind, count, interval });
+  }
+
+  return (
+    <>
+      <input type="hidden" name="repeat" value={JSON.stringify(repeat)} />
+      <div className="grid grid-cols-2 gap-4">
+        <SelectField
+          name="repeat.every"
+          label={FIELD_LABELS.repeat}
+          value={every}
+          onChange={({ target }) => chooseKind(target.value as Draft["every"])}
+        >
+          {Object.entries(KINDS).map(([kind, label]) => (
+            <option key={kind} value={kind}>
+              {label}
+            </option>
+          ))}
+        </SelectField>
+        <Field {...bound("count")} label={timesLabel(draft)} {...WHOLE} max={LIMITS.copiesPerChore} />
+        {every === "year" && <MonthField {...bound("month")} label="Month" />}
+        {(every === "month" || every === "year") && (
+          <SelectField {...bound("day")} label="Day">
+            <option value="">Any day</option>
+            {Array.from({ length: 31 }, (_, index) => (
+              <option key={index} value={index + 1}>
+                The {dayOfMonthText(index + 1)}
+              </option>
+            ))}
+          </SelectField>
+        )}
+      </div>
+      {every === "week" && (
+        <WeekdayChoice
+          legend="On which days"
+          hint="With none ticked, any day will do."
+          chosen={draft.weekdays}
+          onChange={(weekdays) => setDraft({ ...draft, weekdays })}
+        />
+      )}
+      {repeat && showsAll && (
+        <div className="grid grid-cols-2 gap-4">
+          <Field
+            {...bound("interval")}
+            label={`Every … ${every}s`}
+            {...WHOLE}
+            max={LIMITS.repeatInterval}
+            autoFocus
+          />
+          <Field {...bound("time")} label="Time of day" type="time" />
+          {every !== "year" && (
+            <>
+              <MonthField {...bound("firstMonth")} label="First month" />
+              <MonthField {...bound("lastMonth")} label="Last month" />
+            </>
+          )}
+          <div className="col-span-2 sm:col-span-1">
+            <Field
+              {...bound("from")}
+              label="Starting"
+              hint="Optional. It is not due before this day."
+              type="date"
+              min="2000-01-01"
+              max="2999-12-31"
+            />
+          </div>
+        </div>
+      )}
+      {repeat && (
+        <div className="bg-sunk flex min-h-11 items-center justify-between gap-2 rounded-xl ps-3">
+          <p role="status" className="py-2">
+            {detailsLine({ repeat, count: Number(draft.count) || 1 })}
+          </p>
+          {!showsAll && (
+            <button type="button" className="button button-quiet" onClick={() => setShowsAll(true)}>
+              More options
+            </button>
+          )}
+        </div>
+      )}
+    </>
+  );
+}
