@@ -5,11 +5,11 @@ import { EmptyState } from "@/app/_ui/layout/empty-state";
 import { listed } from "@/app/_ui/words";
 import { IncomingOffers, OutgoingOffers } from "@/app/rounds/[roundId]/_duties/offer-list";
 import { periodPath } from "@/app/rounds/[roundId]/_duties/period-address";
-import { byTheirDays, dayHeading, TickList } from "@/app/rounds/[roundId]/_duties/tick-list";
+import { TickList } from "@/app/rounds/[roundId]/_duties/tick-list";
 import { WhoDoesWhat } from "@/app/rounds/[roundId]/_duties/who-does-what";
 import { RoundRows } from "@/app/rounds/_shared/round-rows";
 import type { Batch, Batches } from "@/lib/duties/batches";
-import { aboutText } from "@/lib/duties/duty-text";
+import { aboutText, byTheirDays, dayHeading } from "@/lib/duties/duty-text";
 import type { Agenda } from "@/lib/duties/get-agenda";
 import type { RoundSummary } from "@/lib/rounds/summary";
 

@@ -1,9 +1,7 @@
 // How a duty's day, length and company are written: on screens, in mail and in the calendar alike. Pure.
 
-import { daysIn, durationText, type Period } from "../common/days.ts";
+import { addDays, daysIn, durationText, type Period } from "../common/days.ts";
 import type { Companions, TimedChore } from "../rounds/results/holders.ts";
-
-const MOST_NAMED = 3;
 
 const WEEKDAY = new Intl.DateTimeFormat("en-GB", { timeZone: "UTC", weekday: "short" });
 const DATE = new Intl.DateTimeFormat("en-GB", { timeZone: "UTC", day: "numeric", month: "short" });
@@ -21,9 +19,7 @@ export function whenText({ day, time }: Pick<TimedChore, "day" | "time">, within
 
 /** Each name is isolated, so that right-to-left text cannot reorder its neighbours. */
 function companionsText({ names, count }: Companions): string {
-  const shown = names
-    .slice(0, MOST_NAMED)
-    .map((name) => `\u2068${name.replace(/[\u2066-\u2069]/g, "")}\u2069`);
+  const shown = names.map((name) => `\u2068${name.replace(/[\u2066-\u2069]/g, "")}\u2069`);
   if (count > shown.length) shown.push(`${(count - shown.length).toLocaleString("en")} more`);
   return `with ${new Intl.ListFormat("en-GB").format(shown)}`;
 }
@@ -47,4 +43,19 @@ export function aboutText(chore: Omit<TimedChore, "name">, within?: Period): str
 /** Null in a round without minutes. */
 export function totalMinutes(chores: readonly Pick<TimedChore, "minutes">[]): number | null {
   return chores.reduce((sum, { minutes }) => sum + (minutes ?? 0), 0) || null;
+}
+
+export function byTheirDays<Chore extends { day: string | null }>(
+  chores: Chore[],
+): [string | null, Chore[]][] {
+  return [...new Set(chores.map(({ day }) => day))].map((day) => [
+    day,
+    chores.filter((chore) => chore.day === day),
+  ]);
+}
+
+export function dayHeading(day: string | null, today: string): string {
+  if (day === null) return "Any day";
+  const near = { [addDays(today, -1)]: "Yesterday", [today]: "Today", [addDays(today, 1)]: "Tomorrow" }[day];
+  return near ? `${near}, ${dayText(day)}` : dayText(day);
 }

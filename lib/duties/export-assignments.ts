@@ -6,6 +6,8 @@ import { getRound } from "../rounds/get-round.ts";
 import { companionsAmong, drawnHolders, splitsOf, type Timing } from "../rounds/results/holders.ts";
 import { IN_DAY_ORDER } from "./occurrences.ts";
 
+const MOST_SHARED_WITH = 10;
+
 interface Named {
   id: string;
   name: string;
@@ -73,7 +75,8 @@ export async function exportAssignments(actor: Actor, roundId: string): Promise<
         time,
         minutes,
         people: crews[period]![position]!.length,
-        sharedWith: companionsAmong(crews[period]![position]!, slot).companions?.names ?? [],
+        sharedWith:
+          companionsAmong(crews[period]![position]!, slot, MOST_SHARED_WITH).companions?.names ?? [],
       }),
     ),
   };

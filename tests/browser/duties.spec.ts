@@ -1,8 +1,10 @@
 import { expect, type Page, test } from "@playwright/test";
 import ICAL from "ical.js";
+import { addChores } from "../../lib/groups/chores/edit-chores.ts";
+import { makeHousehold } from "../support/people.ts";
 import { CHORES } from "../support/rounds.ts";
 import { type Household, joinHousehold, leave } from "./pages/household.ts";
-import { useServedDatabase } from "./pages/people.ts";
+import { newPerson, PHONE, signInAs, useServedDatabase } from "./pages/people.ts";
 import { RoundPage } from "./pages/round-page.ts";
 
 useServedDatabase();
@@ -116,4 +118,39 @@ test("the calendar link works without a sign-in, until it is turned off", async 
   await cy.getByRole("button", { name: "Turn it off" }).click();
   await expect(cy.getByRole("button", { name: "Get my private link" })).toBeVisible();
   expect((await fetchFeed()).status).toBe(404);
+});
+
+test("she ranks only what is open to her, and then learns her time, what she won and who washes up today", async ({
+  browser,
+}) => {
+  const { groupId, people } = await makeHousehold({ members: ["Ann", "Ben"] });
+  const [ann, ben] = people;
+  await addChores(ann.actor, groupId, {
+    chores: [
+      { name: "Dishes", minutes: 20, repeat: { every: "day" }, onlyIds: [ben.memberId] },
+      { name: "Cook", minutes: 20, repeat: { every: "day" }, onlyIds: [ann.memberId] },
+      { name: "Garden", minutes: 30, count: 3 },
+      { name: "Iron", minutes: 30, count: 3 },
+    ],
+  });
+  const page = await signInAs(await newPerson(browser, PHONE), ann.actor);
+  const fitted = await RoundPage.opened(page, groupId, { mechanism: "fitted-pick" });
+  await fitted.openRanking();
+  await expect(page.getByText("Everyone gets about the same time")).toBeVisible();
+  await expect(page.getByRole("radiogroup")).toHaveCount(2);
+  await expect(page.getByRole("radiogroup", { name: "Iron" })).toHaveAccessibleDescription(
+    "30 min · 3 times",
+  );
+  await expect(page.getByLabel("Use this in future rounds too")).toBeChecked();
+  await fitted.rank({ happy: ["Garden"], ratherNot: ["Iron"] });
+
+  await fitted.draw();
+  await expect(page.getByRole("region", { name: "Your chores" })).toContainText(
+    /3 h 50 min, like everyone else.*1 h 30 min of it is on chores that you are happy to do\. You were spared .Iron/,
+  );
+  await expect(page.getByRole("list", { name: "Chores of Ben" })).toContainText("Dishes: every day");
+  await page.goto("/");
+  await expect(box(page, "Cook")).toHaveCount(1);
+  await expect(page.getByRole("region", { name: "The others today" })).toContainText(/Dishes.*Ben/);
+  await page.context().close();
 });

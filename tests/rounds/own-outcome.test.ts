@@ -42,8 +42,16 @@ test("a different time comes with its cause, and with no other", () => {
   expect(reasons(recordOf(even, { shares: [1, 2] }), 1)).toEqual([{ kind: "away", own: false }]);
   expect(reasons(recordOf(even, { mechanism: "round-robin" }), 0)).toEqual([{ kind: "method" }]);
 
+  // Being away must not be the whole story for somebody who then drew the most.
+  expect(reasons(recordOf(even, { shares: [2, 3] }), 0, [[0, 1], [2]])).toMatchObject([
+    { kind: "away" },
+    { kind: "long-chore", target: 36 },
+  ]);
+
   const lopsided = lasting(120, 10, 10);
-  expect(reasons(recordOf(lopsided), 1)).toEqual([{ kind: "long-chore", name: "C0", minutes: 120 }]);
+  expect(reasons(recordOf(lopsided), 1)).toEqual([
+    { kind: "long-chore", name: "C0", minutes: 120, target: 70 },
+  ]);
   const driver = recordOf([{ ...lopsided[0], only: [0] }, ...lopsided.slice(1)]);
   expect(reasons(driver, 0)).toEqual([{ kind: "who-can", effect: "more", sure: ["C0"] }]);
   expect(reasons(driver, 1)).toEqual([{ kind: "who-can", effect: "less", sure: [] }]);

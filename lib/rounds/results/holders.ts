@@ -2,7 +2,7 @@ import type { PublishedRecord } from "../../audit/record.ts";
 import type { Terms, TermsChore } from "../../audit/terms.ts";
 
 /** A chore for everyone can have a thousand people on it. */
-export const MOST_COMPANIONS = 10;
+export const MOST_COMPANIONS = 3;
 
 /** When a duty is due, and how long it takes. Without a day it is due some time in its period. */
 export interface Timing {
@@ -48,12 +48,16 @@ export function byDay(one: Timing, other: Timing): number {
 }
 
 /** Of the people on one occurrence, all but the one in this slot. */
-export function companionsAmong(people: readonly string[], slot: number): { companions?: Companions } {
+export function companionsAmong(
+  people: readonly string[],
+  slot: number,
+  most: number = MOST_COMPANIONS,
+): { companions?: Companions } {
   if (people.length < 2) return {};
   const names = people
-    .slice(0, MOST_COMPANIONS + 1)
+    .slice(0, most + 1)
     .filter((_, other) => other !== slot)
-    .slice(0, MOST_COMPANIONS);
+    .slice(0, most);
   return { companions: { names, count: people.length - 1 } };
 }
 

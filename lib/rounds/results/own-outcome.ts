@@ -26,7 +26,8 @@ export type Reason =
   | { kind: "share"; percent: number }
   | { kind: "away"; own: boolean }
   | { kind: "who-can"; effect: "more" | "less" | "others"; sure: string[] }
-  | { kind: "long-chore"; name: string; minutes: number };
+  /** `target` is hers, if she is well over or under it. */
+  | { kind: "long-chore"; name: string; minutes: number; target: number | null };
 
 export interface OwnTime {
   minutes: number;
@@ -76,13 +77,19 @@ function reasonsFor({ terms, order }: PublishedRecord, drawn: number[], member: 
   }
   if (terms.pinned?.some((pin) => terms.members.some(({ id }) => id === pin.member.id)))
     reasons.push({ kind: "pinned" });
-  if (reasons.length === 0 || likenessOf(drawn[member]!, [targets[member]!]) === "different") {
+  const missed = likenessOf(drawn[member]!, [targets[member]!]) === "same" ? null : targets[member]!;
+  if (reasons.length === 0 || missed !== null) {
     const contested = terms.chores.filter(
       (_, chore) => (facts[chore]!.only ?? terms.members).length > facts[chore]!.people,
     );
     const [longest] = contested.sort((one, other) => (other.minutes ?? 0) - (one.minutes ?? 0));
     if (longest?.minutes)
-      reasons.push({ kind: "long-chore", name: plainName(longest), minutes: longest.minutes });
+      reasons.push({
+        kind: "long-chore",
+        name: plainName(longest),
+        minutes: longest.minutes,
+        target: missed,
+      });
   }
   return reasons;
 }

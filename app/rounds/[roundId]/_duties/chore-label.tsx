@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { listed } from "@/app/_ui/words";
-import type { Period } from "@/lib/common/days";
+import { daysIn, type Period } from "@/lib/common/days";
 import { dayText, detailsOf } from "@/lib/duties/duty-text";
 import type { HeldChore } from "@/lib/rounds/results/holders";
 
@@ -27,6 +27,13 @@ export function runsOf(chores: HeldChore[]): Run[] {
   return [...runs.values()];
 }
 
+/** Once some are done and others not, the days are spelled out again. */
+export function isEveryDay(run: Run, days?: Period): boolean {
+  const isAlike = run.every(({ done }) => done === run[0].done);
+  const dates = new Set(run.map(({ day }) => day));
+  return isAlike && run.length > 1 && dates.size === run.length && !!days && dates.size === daysIn(days);
+}
+
 export function DoneMark(): ReactNode {
   return (
     <span role="img" aria-label="Done" className="text-accent me-1 font-semibold">
@@ -49,20 +56,22 @@ export function ChoreLabel({ run, days, hasLeft }: ChoreLabelProps): ReactNode {
     <>
       {done && <DoneMark />}
       <bdi className={done ? "text-muted line-through" : undefined}>{chore.name}</bdi>
-      {run.map(
-        (duty, index) =>
-          duty.day && (
-            <span key={index}>
-              {index === 0 ? ": " : ", "}
-              <span className="whitespace-nowrap">
-                {duty.done && !done && <DoneMark />}
-                <span className={duty.done ? "text-muted line-through" : "font-medium"}>
-                  {dayText(duty.day, days)}
+      {isEveryDay(run, days)
+        ? ": every day"
+        : run.map(
+            (duty, index) =>
+              duty.day && (
+                <span key={index}>
+                  {index === 0 ? ": " : ", "}
+                  <span className="whitespace-nowrap">
+                    {duty.done && !done && <DoneMark />}
+                    <span className={duty.done ? "text-muted line-through" : "font-medium"}>
+                      {dayText(duty.day, days)}
+                    </span>
+                  </span>
                 </span>
-              </span>
-            </span>
-          ),
-      )}
+              ),
+          )}
       {chore.time && ` at ${chore.time}`}
       {hints.length > 0 && <span className="hint"> · {hints.join(" · ")}</span>}
     </>

@@ -6,11 +6,13 @@ import { CopyButton } from "@/app/_ui/sharing/copy-button";
 import { durationText, type Period } from "@/lib/common/days";
 import { dayText, detailsOf, totalMinutes } from "@/lib/duties/duty-text";
 import type { Holder } from "@/lib/rounds/results/holders";
-import { type Run, runsOf } from "./chore-label";
+import { isEveryDay, type Run, runsOf } from "./chore-label";
 
 function runText(run: Run, days: Period): string {
   const [chore] = run;
-  const dates = run.flatMap(({ day, done }) => (day ? `${dayText(day, days)}${done ? " ✓" : ""}` : []));
+  const dates = isEveryDay(run, days)
+    ? [`every day${chore.done ? " ✓" : ""}`]
+    : run.flatMap(({ day, done }) => (day ? `${dayText(day, days)}${done ? " ✓" : ""}` : []));
   const details = detailsOf(chore, run.length).join(", ");
   return [
     chore.name,

@@ -1,7 +1,6 @@
 import type { ReactNode } from "react";
-import { addDays } from "@/lib/common/days";
 import type { OwnDuty } from "@/lib/duties/batches";
-import { aboutText, dayText } from "@/lib/duties/duty-text";
+import { aboutText, byTheirDays, dayHeading, dayText } from "@/lib/duties/duty-text";
 import type { Offer } from "@/lib/duties/list-offers";
 import type { HeldChore } from "@/lib/rounds/results/holders";
 import { marks } from "./chore-label";
@@ -13,21 +12,6 @@ interface TickListProps {
   chores: (OwnDuty & Partial<HeldChore>)[];
   offers: Offer[];
   today: string;
-}
-
-export function byTheirDays<Chore extends { day: string | null }>(
-  chores: Chore[],
-): [string | null, Chore[]][] {
-  return [...new Set(chores.map(({ day }) => day))].map((day) => [
-    day,
-    chores.filter((chore) => chore.day === day),
-  ]);
-}
-
-export function dayHeading(day: string | null, today: string): string {
-  if (day === null) return "Any day";
-  const near = { [addDays(today, -1)]: "Yesterday", [today]: "Today", [addDays(today, 1)]: "Tomorrow" }[day];
-  return near ? `${near}, ${dayText(day)}` : dayText(day);
 }
 
 function Rows({ roundId, chores, offers }: TickListProps): ReactNode {

@@ -28,8 +28,8 @@ function reasonText(reason: Reason): string {
       return `Time follows people’s shares, and yours is ${reason.percent === 100 ? "a full one" : `${reason.percent}%`}.`;
     case "away":
       return reason.own
-        ? "Your part is smaller for the days that you are away."
-        : "Those who are away on some days get less.";
+        ? "Your days away were taken off your part."
+        : "Days away make a person’s part smaller.";
     case "who-can":
       if (reason.effect === "more" && reason.sure.length > 0)
         return `Nobody else could take your place on ${listed(reason.sure, MOST_NAMED)}.`;
@@ -37,8 +37,12 @@ function reasonText(reason: Reason): string {
       return reason.effect === "less"
         ? "Some of the chores could only go to others."
         : "Some chores can only go to certain people.";
-    case "long-chore":
-      return `Chores are not cut up, and ${listed([reason.name])} alone takes ${durationText(reason.minutes)}.`;
+    case "long-chore": {
+      const cause = `chores are not cut up, and ${listed([reason.name])} alone takes ${durationText(reason.minutes)}`;
+      return reason.target === null
+        ? `Times cannot match exactly: ${cause}.`
+        : `The draw aimed at ${durationText(reason.target)} for you, but ${cause}.`;
+    }
   }
 }
 

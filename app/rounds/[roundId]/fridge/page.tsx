@@ -8,7 +8,7 @@ import { orNotFound } from "@/app/_server/missing";
 import { LocalDays } from "@/app/_ui/dates";
 import { PageHeader } from "@/app/_ui/layout/page-frame";
 import { durationText, type Period } from "@/lib/common/days";
-import { aboutText, dayText, totalMinutes } from "@/lib/duties/duty-text";
+import { aboutText, byTheirDays, dayText, totalMinutes } from "@/lib/duties/duty-text";
 import { type BoardChore, getBoard } from "@/lib/duties/get-board";
 import { getRound } from "@/lib/rounds/get-round";
 import type { Holder } from "@/lib/rounds/results/holders";
@@ -18,36 +18,52 @@ import { PrintButton } from "./print-button";
 
 export const metadata: Metadata = { title: "Fridge sheet" };
 
-function Column({ holder, days }: { holder: Holder<BoardChore>; days: Period }): ReactNode {
-  if (holder.hasLeft && holder.chores.length === 0) return null;
-  const minutes = totalMinutes(holder.chores);
+function Boxes({ chores }: { chores: BoardChore[] }): ReactNode {
+  return (
+    <ul className={`flex flex-col ${chores[0]?.day ? "gap-0.5" : "gap-2"}`}>
+      {chores.map(({ id, name, note, done, ...timing }) => (
+        <li key={id} className="flex items-start gap-2">
+          <span
+            role="img"
+            aria-label={done ? "Done" : "To do"}
+            className="border-ink mt-0.5 flex size-5 shrink-0 items-center justify-center rounded border-2 text-sm font-bold"
+          >
+            {done && "✓"}
+          </span>
+          <span>
+            <bdi>{name}</bdi> <span className="hint inline-block">{aboutText({ ...timing, day: null })}</span>
+            {note && <bdi className="hint block">{note}</bdi>}
+          </span>
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+function Column({
+  holder: { name, hasLeft, chores },
+  days,
+}: {
+  holder: Holder<BoardChore>;
+  days: Period;
+}): ReactNode {
+  if (hasLeft && chores.length === 0) return null;
+  const minutes = totalMinutes(chores);
+  const isDated = chores.some(({ day }) => day);
   return (
     <div className="border-edge flex break-inside-avoid flex-col gap-2 rounded-xl border p-3">
       <h3>
-        <bdi>{holder.name}</bdi>
-        {holder.hasLeft && " (has left)"}
-        {minutes && <span className="hint block font-normal">{durationText(minutes)}</span>}
+        <bdi>{name}</bdi>
+        {hasLeft && " (has left)"}{" "}
+        {minutes && <span className="hint inline-block font-normal">{durationText(minutes)}</span>}
       </h3>
-      <ul className="flex flex-col gap-2">
-        {holder.chores.map(({ id, name, note, done, day, ...timing }) => (
-          <li key={id} className="flex items-start gap-2">
-            <span
-              role="img"
-              aria-label={done ? "Done" : "To do"}
-              className="border-ink mt-0.5 flex size-5 shrink-0 items-center justify-center rounded border-2 text-sm font-bold"
-            >
-              {done && "✓"}
-            </span>
-            <span>
-              {day && <span className="font-semibold">{dayText(day, days)} </span>}
-              <bdi>{name}</bdi>
-              <span className="hint block">{aboutText({ ...timing, day: null })}</span>
-              {note && <bdi className="hint block">{note}</bdi>}
-            </span>
-          </li>
-        ))}
-        {holder.chores.length === 0 && <li className="text-muted">Nothing this time</li>}
-      </ul>
+      {byTheirDays(chores).map(([day, due]) => (
+        <div key={day}>
+          {isDated && <h4 className="text-sm font-semibold">{day ? dayText(day, days) : "Any day"}</h4>}
+          <Boxes chores={due} />
+        </div>
+      ))}
+      {chores.length === 0 && <p className="text-muted">Nothing this time</p>}
     </div>
   );
 }
