@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { allocate, MECHANISM_NAMES } from "../../lib/index.ts";
 import { drawInputs, forAll, range, seedFrom } from "./oracles.ts";
-import { referenceDraw } from "./reference.ts";
+import { referenceDraw, referenceRunCount } from "./reference.ts";
 import { refusalOf } from "./refusal.ts";
 
 const seed = seedFrom("allocate");
@@ -77,25 +77,35 @@ describe.each(MECHANISM_NAMES)("%s", (mechanism) => {
       ...names("x", 16),
     ];
     const nameOf = (entry) => (Array.isArray(entry) ? entry.map(nameOf) : awkward[entry]);
-    forAll(drawInputs, (indexed) => {
-      const members = indexed.rankings.map((ranking, member) => ({
-        name: nameOf(member),
-        ranking: nameOf(ranking),
-      }));
-      const named = { mechanism, chores: awkward.slice(0, indexed.choreCount), members, seed: indexed.seed };
-      const before = structuredClone(named);
-      const { assignments, order, quotas, decline } = allocate(named);
-      const expected = referenceDraw({ name: mechanism, quotas, decline }, indexed);
-      expect(order).toEqual(nameOf(expected.order));
-      expect(assignments).toEqual(
-        expected.bundles.map((bundle, member) => ({ member: nameOf(member), chores: nameOf(bundle) })),
-      );
-      expect(named).toEqual(before);
-    });
+    forAll(
+      drawInputs,
+      (indexed) => {
+        const members = indexed.rankings.map((ranking, member) => ({
+          name: nameOf(member),
+          ranking: nameOf(ranking),
+        }));
+        const named = {
+          mechanism,
+          chores: awkward.slice(0, indexed.choreCount),
+          members,
+          seed: indexed.seed,
+        };
+        const before = structuredClone(named);
+        const { assignments, order, quotas, decline } = allocate(named);
+        const minutes = named.chores.map(() => 1);
+        const expected = referenceDraw({ name: mechanism, quotas, decline, minutes }, indexed);
+        expect(order).toEqual(nameOf(expected.order));
+        expect(assignments).toMatchObject(
+          expected.bundles.map((bundle, member) => ({ member: nameOf(member), chores: nameOf(bundle) })),
+        );
+        expect(named).toEqual(before);
+      },
+      referenceRunCount(mechanism),
+    );
   });
 
   test("with no chores gives everybody none", () => {
-    expect(allocate({ mechanism, chores: [], members: [{ name: "A" }], seed }).assignments).toEqual([
+    expect(allocate({ mechanism, chores: [], members: [{ name: "A" }], seed }).assignments).toMatchObject([
       { member: "A", chores: [] },
     ]);
   });

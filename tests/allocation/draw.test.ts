@@ -3,7 +3,7 @@ import { MECHANISM_NAMES } from "../../lib/allocation/mechanisms/list.ts";
 import { normaliseRanking, tiersOf } from "../../lib/allocation/ranking.ts";
 import { bundleSizes, draw, planRule } from "../../lib/allocation/rule.ts";
 import { drawInputs, forAll, range, seedFrom } from "./oracles.ts";
-import { referenceDraw } from "./reference.ts";
+import { referenceDraw, referenceRunCount } from "./reference.ts";
 import { refusalOf } from "./refusal.ts";
 
 describe.each(MECHANISM_NAMES)("%s", (mechanism) => {
@@ -25,13 +25,19 @@ describe.each(MECHANISM_NAMES)("%s", (mechanism) => {
     forAll(drawInputs, (input) => {
       const counts = run(input).bundles.map((bundle) => bundle.length);
       expect(bundleSizes(ruleFor(input), counts.length, input.choreCount)).toEqual(
-        mechanism === "random-decline" ? null : { least: Math.min(...counts), most: Math.max(...counts) },
+        ["random-decline", "fitted-pick"].includes(mechanism)
+          ? null
+          : { least: Math.min(...counts), most: Math.max(...counts) },
       );
     });
   });
 
   test("does what the documentation says", () => {
-    forAll(drawInputs, (input) => expect(run(input)).toEqual(referenceDraw(ruleFor(input), input)));
+    forAll(
+      drawInputs,
+      (input) => expect(run(input)).toEqual(referenceDraw(ruleFor(input), input)),
+      referenceRunCount(mechanism),
+    );
   });
 
   test("gives the same draw for rankings that mean the same", () => {

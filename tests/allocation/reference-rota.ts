@@ -61,7 +61,7 @@ function firstByMatching(blocks) {
   return new Set(held);
 }
 
-function coloured(blocks) {
+export function coloured(blocks) {
   if (blocks[0].length === 1) return [blocks.flat()];
   const first = blocks[0].length % 2 === 0 ? firstByHalving(blocks) : firstByMatching(blocks);
   return [true, false].flatMap((isFirst) =>

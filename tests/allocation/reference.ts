@@ -1,5 +1,6 @@
 // "The draw" in docs/audit.md, transcribed step by step on node:crypto. It shares no code with the engine.
 import { createHmac } from "node:crypto";
+import { referenceFitted } from "./fitted/reference.ts";
 import { range } from "./oracles.ts";
 import { referenceSplits } from "./reference-rota.ts";
 
@@ -18,7 +19,7 @@ export function below(stream, bound) {
   return word < 2 ** 32 - (2 ** 32 % bound) ? word % bound : below(stream, bound);
 }
 
-function shuffled(stream, items) {
+export function shuffled(stream, items) {
   const list = [...items];
   for (const i of range(list.length - 1)) {
     const j = i + below(stream, list.length - i);
@@ -27,7 +28,14 @@ function shuffled(stream, items) {
   return list;
 }
 
+/** FittedPick's reference is slow, and has comparisons of its own in fitted/. */
+export const referenceRunCount = (mechanism) => (mechanism === "fitted-pick" ? 4 : 200);
+
 export function referenceDraw(rule, { choreCount, rankings, seed }) {
+  if (rule.name === "fitted-pick") {
+    const { order, bundles } = referenceFitted(rule, { rankings, seed });
+    return { order, bundles, trace: {} };
+  }
   const members = range(rankings.length);
   const chores = range(choreCount);
   const ascending = (some) => chores.filter((chore) => some.includes(chore));

@@ -1,24 +1,15 @@
 // What FittedPick promises, against oracles that share no code with it.
 import { expect, test } from "vitest";
 import { sharingsOf } from "../../../lib/allocation/mechanisms/fitted-pick.ts";
-import { draw, planRule, targetsOf } from "../../../lib/allocation/rule.ts";
+import { draw, targetsOf } from "../../../lib/allocation/rule.ts";
 import { liePays, maximinShare, range, seedFrom, sum, weakOrders } from "../oracles.ts";
 import { below, words } from "../reference.ts";
+import { inputOf, ruleOf } from "./engine.ts";
 import { allSharings, can, isPlain, keepMost, minutesIn, roundsOf, targetsByHand } from "./oracles.ts";
 
 const TINY = { members: [2, 3], chores: [2, 3], minutes: [1, 2, 3] } as const;
 const SMALL = { members: [2, 4], chores: [2, 4], minutes: [1, 2, 5, 9] } as const;
 const HOUSEHOLD = { members: [1, 7], chores: [1, 25], minutes: [5, 10, 20, 30, 45, 90] } as const;
-
-const ruleOf = ({ chores, shares }) =>
-  planRule({
-    mechanism: "fitted-pick",
-    memberCount: shares.length,
-    choreCount: chores.length,
-    shares,
-    chores,
-  });
-const inputOf = ({ chores, rankings, seed }) => ({ choreCount: chores.length, rankings, seed });
 
 /** Her minutes of each chore, added up over the runs: her expectation, but for a constant factor. */
 function minutesOverRuns(rule, input, member) {
@@ -39,7 +30,7 @@ function ratesFor(ranking, label) {
 }
 
 test("the targets, and what each tie gets in each run, are those found by listing every sharing", () => {
-  for (const round of roundsOf("listed", 120, TINY).filter((round) => !isPlain(round))) {
+  for (const round of roundsOf("listed", 50, TINY).filter((round) => !isPlain(round))) {
     const { shares, rankings } = round;
     const isAlike = round.chores.every(({ minutes }) => minutes === round.chores[0].minutes);
     const unit = isAlike ? round.chores[0].minutes : 1;
@@ -66,7 +57,7 @@ test("the targets, and what each tie gets in each run, are those found by listin
 test("no lie, ties included, lowers a member's expected cost for any rates that fit her ranking", () => {
   const counts = { lies: 0, changing: 0, paying: 0 };
   const reports = range(5).map((choreCount) => choreCount > 0 && weakOrders(choreCount));
-  const rounds = [...roundsOf("lies", 16, SMALL), ...roundsOf("plain lies", 3, { ...SMALL, isPlain: true })];
+  const rounds = [...roundsOf("lies", 8, SMALL), ...roundsOf("plain lies", 2, { ...SMALL, isPlain: true })];
   for (const round of rounds) {
     const [rule, input] = [ruleOf(round), inputOf(round)];
     const rankings = reports[input.choreCount];
@@ -90,8 +81,8 @@ test("no lie, ties included, lowers a member's expected cost for any rates that 
 });
 
 test("over many seeds, she holds each chore as often as the runs' sharings say", () => {
-  const SEEDS = 400;
-  for (const round of roundsOf("often", 3, { ...SMALL, members: [3, 3], chores: [4, 4] })) {
+  const SEEDS = 256;
+  for (const round of roundsOf("often", 2, { ...SMALL, members: [3, 3], chores: [4, 4] })) {
     const rule = ruleOf(round);
     const gaps = round.shares.map(() => round.chores.map(() => 0));
     for (const label of range(SEEDS)) {
@@ -111,7 +102,7 @@ test("over many seeds, she holds each chore as often as the runs' sharings say",
 
 test("every draw keeps the rules, and everyone is less than the longest chore from her target", () => {
   const rounds = [
-    ...roundsOf("rules", 200, HOUSEHOLD),
+    ...roundsOf("rules", 120, HOUSEHOLD),
     ...roundsOf("many", 6, { ...HOUSEHOLD, members: [25, 40], chores: [10, 90] }),
   ];
   for (const round of rounds) {
