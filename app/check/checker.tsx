@@ -3,7 +3,7 @@
 import { type ReactNode, useCallback, useState } from "react";
 import { Notice } from "@/app/_ui/layout/notice";
 import { CheckList } from "@/app/_ui/lists/check-list";
-import { verdictOf } from "@/lib/audit/verify/verification";
+import { type CheckStatus, verdictOf } from "@/lib/audit/verify/verification";
 import type { Question, Report } from "./check.worker";
 import { CheckedRounds } from "./checked-rounds";
 import { DropZone } from "./drop-zone";
@@ -26,16 +26,16 @@ function isSameFile(left: File, right: File): boolean {
   return left.name === right.name && left.size === right.size && left.lastModified === right.lastModified;
 }
 
+const STATUS_ORDER: CheckStatus[] = ["failed", "passed", "not-possible"];
+
 function Findings({ report: { ok, checks, records } }: { report: Report }): ReactNode {
-  const failedFirst = checks.toSorted(
-    (left, right) => Number(right.status === "failed") - Number(left.status === "failed"),
-  );
+  const sorted = STATUS_ORDER.flatMap((wanted) => checks.filter(({ status }) => status === wanted));
   return (
     <>
       <section aria-labelledby="checks" className="stack">
         <h2 id="checks">Checks</h2>
         <div className="card">
-          <CheckList checks={failedFirst} />
+          <CheckList checks={sorted} />
         </div>
       </section>
       <CheckedRounds records={records} ok={ok} />

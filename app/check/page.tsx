@@ -21,8 +21,8 @@ export default function CheckPage(): ReactNode {
             what, and holds nobody’s ranking.
           </p>
           <p>
-            Add your <b>receipt</b> to check that your ranking was counted and that your chores fit it. It
-            holds your ranking, so keep it to yourself.
+            Add your <b>receipt</b> to check that your ranking was counted and, where it can tell, that your
+            chores fit it. It holds your ranking, so keep it to yourself.
           </p>
           <p>
             A <b>full record</b> lets the whole draw be run again. Only those whom the round’s terms name can

@@ -71,8 +71,7 @@ function receiptBallotFault(receipt: Receipt, { terms, ballots }: Drawn): Fault 
 
 /** Check 19 where one ranking settles nothing. With the full record, the replay takes its place. */
 export function beyondReceipt({ kind }: AnyRecord): Check[] {
-  const reason =
-    "In a round like this one, only the full record can show that, since it depends on everyone’s rankings.";
+  const reason = "In a round like this one, only the full record can show that.";
   return kind === "full-record" ? [] : [notPossible("receipt-chores", reason)];
 }
 

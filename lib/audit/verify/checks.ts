@@ -33,7 +33,7 @@ export const CHECKS = {
   "chore-facts": [28, "The rules use the minutes, days and numbers of people that members were shown."],
   people: [29, "Every chore went to as many different members as it needs."],
   "who-can": [30, "Nobody got a chore that the rules say they cannot do."],
-  "even-time": [31, "Everyone’s time is less than one chore away from their fair part."],
+  "even-time": [31, "Everyone’s time differs from their fair part by less than the longest chore."],
 } as const satisfies Record<string, readonly [number: number, statement: string]>;
 
 export type CheckId = keyof typeof CHECKS;
