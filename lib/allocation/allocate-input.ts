@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { describeValue } from "../common/describe.ts";
 import { EvenhandError } from "../common/error.ts";
+import { LIMITS } from "../common/limits.ts";
 import {
   DEFAULT_MECHANISM,
   MECHANISM_NAMES,
@@ -106,12 +107,11 @@ const nameSchema = z.string(mustBe("a name in quotes")).min(1, "is empty");
 const inRange = mustBe(`a number from ${SHARE_RANGE.least} to ${SHARE_RANGE.most}`);
 const shareSchema = z.number(inRange).min(SHARE_RANGE.least, inRange).max(SHARE_RANGE.most, inRange);
 
-const MOST_MINUTES = 6_000;
-const wholeMinutes = mustBe(`a whole number from 1 to ${MOST_MINUTES}`);
+const wholeMinutes = mustBe(`a whole number from 1 to ${LIMITS.minutesPerChore}`);
 
 const choreSchema = objectOf({
   name: nameSchema,
-  minutes: z.int(wholeMinutes).min(1, wholeMinutes).max(MOST_MINUTES, wholeMinutes).nullish(),
+  minutes: z.int(wholeMinutes).min(1, wholeMinutes).max(LIMITS.minutesPerChore, wholeMinutes).nullish(),
   people: z
     .custom<number | "everyone">(
       (people) => people === "everyone" || (Number.isInteger(people) && (people as number) >= 1),

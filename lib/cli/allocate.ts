@@ -1,6 +1,6 @@
 import { randomBytes } from "node:crypto";
 import { Command } from "commander";
-import { allocate, type Allocation } from "../allocation/allocate.ts";
+import { allocate, type Allocation, type Assignment } from "../allocation/allocate.ts";
 import type { AllocateInput, Chore } from "../allocation/allocate-input.ts";
 import { MECHANISM_NAMES } from "../allocation/mechanisms/list.ts";
 import type { Guarantee } from "../allocation/types.ts";
@@ -25,6 +25,8 @@ const HONESTY: Record<Guarantee["strategyproof"], string> = {
   "in-expectation": "Lying about a ranking does not pay on average.",
   no: "Lying about a ranking can pay.",
 };
+
+const EVENNESS = "Everyone is less than the longest chore away from their target.";
 
 const CONDITION =
   "This holds for a member who ranks honestly and minds equally any chores that she ties or leaves out.";
@@ -82,14 +84,18 @@ function hasMinutes({ chores }: Input): boolean {
   return chores.some((chore) => typeof chore !== "string" && typeof chore.minutes === "number");
 }
 
+function hasTargets(assignments: Assignment[]): boolean {
+  return assignments.some(({ target }) => target !== undefined);
+}
+
 function describeGuarantee({ guarantee, rota, assignments }: Allocation): string {
   const honesty =
     rota === undefined
       ? HONESTY[guarantee.strategyproof]
       : "Over the whole rota, lying about a ranking never pays.";
-  if (assignments[0]?.target === undefined) return `${honesty} ${describeBound(guarantee)}`;
-  const evenness = "Everyone is less than the longest chore away from their target.";
-  return [honesty, evenness, ...(guarantee.fraction ? [describeBound(guarantee)] : [])].join(" ");
+  // Where there are targets, they are the bound on a single draw.
+  if (hasTargets(assignments) && guarantee.fraction === null) return honesty;
+  return `${honesty} ${describeBound(guarantee)}`;
 }
 
 function report(allocation: Allocation, seed: string, isTimed: boolean): string {
@@ -103,6 +109,7 @@ function report(allocation: Allocation, seed: string, isTimed: boolean): string 
     `Order      ${order.join(", ")}`,
     ...(quotas === undefined ? [] : [`Quotas     ${quotas.join(", ")}`]),
     ...(decline === undefined ? [] : [`Decline    ${decline} each`]),
+    ...(hasTargets(assignments) ? [`Time       ${EVENNESS}`] : []),
     `Guarantee  ${describeGuarantee(allocation)}`,
     `Condition  ${CONDITION}`,
     `Seed       ${seed}`,

@@ -43,7 +43,8 @@ export async function readRoundInput(
   { as, sheet, headerLine, nameColumn, countColumn, mechanism }: InputFlags,
 ): Promise<Record<string, unknown>> {
   const flags = { as, sheet, headerLine, nameColumn, countColumn };
-  const file = await readRoundFile(path, await readFileBytes(path), flags);
+  const withFacts = MECHANISMS.some(({ name, followsChores }) => name === mechanism && followsChores);
+  const file = await readRoundFile(path, await readFileBytes(path), flags, withFacts);
   if ("json" in file) {
     const error = `${path} must hold one JSON object, with "chores" and "members".`;
     return underMechanism(parseInput(z.looseObject({}, { error }), file.json), mechanism);

@@ -28,8 +28,8 @@ async function printed(...args) {
 
 const printedJson = async (...args) => JSON.parse(await printed(...args, "--json"));
 
-test("prints what the documentation shows", async () => {
-  const output = await printed(example, "--seed", seed);
+test.each([example, "examples/flat.json"])("prints what the documentation shows for %s", async (file) => {
+  const output = await printed(file, "--seed", seed);
   expect(readFileSync("docs/library.md", "utf8")).toContain(`\`\`\`text\n${output}\`\`\``);
 });
 
@@ -94,7 +94,30 @@ test("a list of chores is split among --members", async () => {
   });
 });
 
+test("a list's minutes and people go to fitted-pick, and stop no other mechanism", async () => {
+  const list = save("timed.csv", "Chore,Count,Minutes,People\nBins,2,5,\nCellar,1,1h30,2\nOven,,,");
+  const flags = ["--members", "A,B,C", "--seed", seed];
+  const [fitted, other] = await Promise.all([
+    printedJson(list, ...flags, "--mechanism", "fitted-pick"),
+    runCli(["allocate", list, ...flags, "--json"]),
+  ]);
+  const bins = ["Bins (1 of 2)", "Bins (2 of 2)"];
+  const chores = [
+    ...bins.map((name) => ({ name, minutes: 5 })),
+    { name: "Cellar", minutes: 90, people: 2 },
+    "Oven",
+  ];
+  const input = { members: [..."ABC"].map((name) => ({ name })), seed };
+  expect(fitted).toEqual({ ...allocate({ ...input, mechanism: "fitted-pick", chores }), seed });
+  expect(JSON.parse(other.stdout)).toEqual({
+    ...allocate({ ...input, chores: [...bins, "Cellar", "Oven"] }),
+    seed,
+  });
+  expect(other.stderr).toContain('Not used: columns C ("Minutes") and D ("People")');
+});
+
 test.each([
+  ['"Drive to the tip" sets "only"', () => ["examples/flat.json", "--mechanism", "round-robin"]],
   ['as in --members "', () => [save("bare.txt", "Bins")]],
   ["members of its own", () => [example, "--members", "A"]],
   ["line 1, column 20", () => [save("comma.json", '{"chores": ["Bins",]}')]],

@@ -31,3 +31,14 @@ test("reads allocate's JSON", async () => {
     members: members.map((member) => ({ ranking: [], ...member })),
   });
 });
+
+test("shows a chore's minutes, people and who can", async () => {
+  const [json, list] = await Promise.all([
+    runCli(["inspect", "examples/flat.json"]),
+    runCli(["inspect", "examples/chores.csv", "--mechanism", "fitted-pick"]),
+  ]);
+  expect(json.stdout).toContain(
+    "  Drive to the tip (40 minutes; only Amara, Björn)\n  Clear the cellar (30 minutes; 2 people)\n  Plants\n",
+  );
+  expect(list).toMatchObject({ stdout: expect.stringContaining("  Laundry (45 minutes)\n"), stderr: "" });
+});

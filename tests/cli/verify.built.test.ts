@@ -2,7 +2,7 @@ import { readFileSync, truncateSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { verifyRecord } from "../../lib/index.ts";
-import { archiveOf, forge, playHistory, playRound } from "../audit/rounds.ts";
+import { archiveOf, FITTED, forge, playHistory, playRound } from "../audit/rounds.ts";
 import { runCli } from "../support/cli.ts";
 import { temporaryFolder } from "../support/folders.ts";
 
@@ -86,4 +86,16 @@ test.each([
   [/repeats a key/, () => [save(text.replace("{", '{"assignments": [],'))]],
 ])("a file that cannot be read as JSON has status 2: %s", async (message, args) => {
   expect(await verify(...args())).toEqual({ status: 2, stdout: "", stderr: expect.stringMatching(message) });
+});
+
+test("--result lists days, company and targets, but nothing from a record whose parts do not fit", async () => {
+  const { record } = playRound(FITTED);
+  const [sound, unsound] = await Promise.all([
+    verify(save(record), "--result"),
+    verify(save({ ...record, assignments: [[99]] }), "--result"),
+  ]);
+  expect(sound.stdout).toMatch(/^Ann \(\d+ minutes, target 66\)$/m);
+  expect(sound.stdout).toContain("\n  Dishes (2026-01-06)\n");
+  expect(sound.stdout.match(/^ {2}Cellar, with \S+$/gm)).toHaveLength(2);
+  expect(unsound).toMatchObject({ status: 1, stdout: expect.not.stringContaining("target"), stderr: "" });
 });

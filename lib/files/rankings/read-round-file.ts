@@ -29,10 +29,11 @@ export async function readRoundFile(
   name: string,
   bytes: Uint8Array,
   flags: FileFlags,
+  withFacts: boolean = false,
 ): Promise<RoundFile | { json: unknown }> {
   const format = formatOf(name, bytes);
   if (format === "table")
-    return readRoundTable(await readTable({ name, bytes, sheet: flags.sheet }), flags, name);
+    return readRoundTable(await readTable({ name, bytes, sheet: flags.sheet }), flags, name, withFacts);
   if (Object.values(flags).some((flag) => flag !== undefined)) {
     throw new EvenhandError(
       "invalid-input",

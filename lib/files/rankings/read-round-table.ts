@@ -1,10 +1,13 @@
+import type { Chore } from "../../allocation/allocate-input.ts";
+import type { ChoreInput } from "../../common/chore-fields.ts";
 import { describeValue } from "../../common/describe.ts";
 import { EvenhandError } from "../../common/error.ts";
+import { type ChoreListField, guessChoreDetails, readChoreDetails } from "../lists/chore-details.ts";
 import { guessChoreLayout, readChores } from "../lists/chore-table.ts";
 import { tellApart } from "../names.ts";
 import { columnLetter, looseKey } from "../tables/cells.ts";
 import { type Column, columnsOf, describeColumns, findHeaderRow, isNumeric } from "../tables/layout.ts";
-import type { Table } from "../tables/table.ts";
+import type { Layout, Reading, Table } from "../tables/table.ts";
 import { choiceColumns, choreColumns } from "./rank-columns.ts";
 import { readRankings } from "./rankings-table.ts";
 import { checkRoundSize, refuseProblems, type RoundFile } from "./round-file.ts";
@@ -44,37 +47,80 @@ function columnCalled(columns: Column[], wanted: string | undefined, source: str
   );
 }
 
+interface GivenColumns {
+  name?: number;
+  count?: number | null;
+}
+
+/** The columns that say how long a chore takes and how many do it. Only a heading can tell. */
+function factColumns(
+  table: Table,
+  headerRow: number | null,
+  { name, count }: GivenColumns,
+): Layout<ChoreListField>["columns"] {
+  if (headerRow === null) return {};
+  const { minutes, hours, people } = guessChoreDetails({
+    ...table,
+    rows: table.rows.slice(headerRow),
+  }).columns;
+  return Object.fromEntries(
+    Object.entries({ minutes, hours, people }).filter(
+      ([, index]) => ![undefined, name, count].includes(index),
+    ),
+  );
+}
+
 function readChoreList(
   table: Table,
   headerRow: number | null,
-  given: { name?: number; count?: number | null },
+  given: GivenColumns,
   source: string,
+  withFacts: boolean,
 ): RoundFile {
-  const layout = guessChoreLayout(table, { headerRow, ...given });
+  const facts = withFacts ? factColumns(table, headerRow, given) : {};
+  const layout = guessChoreLayout(table, { headerRow, ...given, taken: Object.values(facts) });
   if (layout.ambiguity !== undefined) {
     const flag = layout.ambiguity.startsWith("The chores' names")
       ? "--name-column"
       : "--count-column (or --count-column none)";
     throw new EvenhandError("invalid-input", `${source}: ${layout.ambiguity} Say which with ${flag}.`);
   }
-  const { items, problems, notices } = readChores(table, layout);
+  const { items, problems, notices }: Reading<ChoreInput> = withFacts
+    ? readChoreDetails(table, { headerRow, columns: { ...layout.columns, ...facts } }, [])
+    : readChores(table, layout);
   refuseProblems(problems, source);
   if (items.length === 0) throw new EvenhandError("invalid-input", `${source} lists no chores.`);
   checkRoundSize(
     "chores",
-    items.reduce((sum, { count }) => sum + count, 0),
+    items.reduce((sum, { count = 1 }) => sum + count, 0),
     source,
   );
   const copies = tellApart(
-    items.flatMap(({ name, count }) =>
+    items.flatMap(({ name, count = 1 }) =>
       count === 1 ? [name] : Array.from({ length: count }, (_, copy) => `${name} (${copy + 1} of ${count})`),
     ),
   );
-  return { chores: copies.names, members: [], notices: [...notices, ...copies.notices] };
+  const chores = items
+    .flatMap((item) => Array<ChoreInput>(item.count ?? 1).fill(item))
+    .map(({ minutes, people = 1 }, place): string | Chore => {
+      const name = copies.names[place]!;
+      return minutes || people !== 1
+        ? { name, ...(minutes && { minutes }), ...(people !== 1 && { people }) }
+        : name;
+    });
+  return { chores, members: [], notices: [...notices, ...copies.notices] };
 }
 
-/** A list of chores, or a sheet of rankings. */
-export function readRoundTable(table: Table, flags: TableFlags, source: string): RoundFile {
+/**
+ * A list of chores, or a sheet of rankings. A list's minutes and people are read only `withFacts`, so that what
+ * stands in those columns can never stop a mechanism that has no use for them.
+ */
+export function readRoundTable(
+  table: Table,
+  flags: TableFlags,
+  source: string,
+  withFacts: boolean = false,
+): RoundFile {
   const headerRow = headerRowAt(table, flags.headerLine, source);
   const columns = columnsOf(table, headerRow);
   const name = columnCalled(columns, flags.nameColumn, source);
@@ -86,7 +132,7 @@ export function readRoundTable(table: Table, flags: TableFlags, source: string):
   }
   const file =
     kind === "chores"
-      ? readChoreList(table, headerRow, { name, count }, source)
+      ? readChoreList(table, headerRow, { name, count }, source, withFacts)
       : readRankings(table, headerRow, name, source);
   const isInDoubt =
     flags.as === undefined &&

@@ -1,3 +1,4 @@
+import type { Chore } from "../../allocation/allocate-input.ts";
 import { EvenhandError } from "../../common/error.ts";
 import { LIMITS } from "../../common/limits.ts";
 import type { Problem } from "../tables/table.ts";
@@ -10,7 +11,7 @@ export interface RankedMember {
 
 /** What a file says of a round. A list of chores has no members. */
 export interface RoundFile {
-  chores: string[];
+  chores: (string | Chore)[];
   members: RankedMember[];
   notices: string[];
 }
