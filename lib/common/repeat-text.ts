@@ -61,7 +61,8 @@ function daysText(repeat: Repeat, count: number): string {
     return interval > 2 ? `${often} on ${days}` : times + everyText(days, interval);
   }
   if (every === "month" && interval === 12) return `${times || "once "}a year`;
-  return times && interval === 1 ? `${times}a ${every}` : often;
+  if (interval > 1) return often;
+  return times ? `${times}a ${every}` : { day: "daily", week: "weekly", month: "monthly" }[every];
 }
 
 /** "every other Tuesday at 18:00, April to October". It leaves out `from`, which is seldom of interest. */

@@ -91,13 +91,14 @@ export function isDated(repeat: Repeat): boolean {
   return (repeat.every === "week" ? repeat.weekdays : repeat.day) !== undefined;
 }
 
-/**
- * With `from` filled in if its days depend on when it began, so that they never shift afterwards. It keeps the start of the
- * repeat that it replaces, if that was of the same kind.
- */
+/** Whether its days depend on when it began. */
+export function needsStart(repeat: Repeat): boolean {
+  return (repeat.interval ?? 1) > 1 || (repeat.every === "month" && !isDated(repeat));
+}
+
+/** With the start that it needs, so that its days never shift: that of a like repeat that it replaces, or today. */
 export function anchored(repeat: Repeat, today: string, before?: Repeat | null): Repeat {
-  const drifts = (repeat.interval ?? 1) > 1 || (repeat.every === "month" && !isDated(repeat));
-  if (!drifts || repeat.from !== undefined) return repeat;
+  if (!needsStart(repeat) || repeat.from !== undefined) return repeat;
   const isAlike = before?.every === repeat.every && (before.interval ?? 1) === (repeat.interval ?? 1);
   return { ...repeat, from: (isAlike && before.from) || today };
 }

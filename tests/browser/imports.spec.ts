@@ -72,7 +72,7 @@ test("typed chores are shown back, edited, downloaded and read again", async () 
   await expect(button("Add chores")).toBeEnabled();
   await page.getByLabel("one a line").fill("Oven monthly 1h30\nStand-up daily\nSunday roast");
   await button("Keep as a name: Stand-up daily").click();
-  await expect(rowsOf("How your lines were read")).toHaveText([/^OvenEvery month · 1 h 30 min/]);
+  await expect(rowsOf("How your lines were read")).toHaveText([/^Oven.*Monthly · 1 h 30 min/]);
   await button("Add chores").click();
   await expect(page.getByLabel("one a line")).toHaveValue("");
 
@@ -93,7 +93,7 @@ test("typed chores are shown back, edited, downloaded and read again", async () 
   await button("Save").click();
   await expect(rowsOf("Chores")).toHaveText([
     /^Drive Every Saturday at 09:30 · 40 min · only .Ben./,
-    /^Oven Every month/,
+    /^Oven Monthly · 1 h 30 min · next around/,
     /^Stand-up daily Edit/,
     /^Sunday roast Edit/,
   ]);

@@ -71,6 +71,11 @@ test("when the last who can do it leaves, a chore is nobody's, and can still be 
   await add({ name: "Drive", people: 2, onlyIds: [ben.memberId, cy.memberId] });
   await leaveGroup(ben.actor, groupId);
   expect((await only()).onlyIds).toEqual([cy.memberId]);
+  const table = await readTable({ pasted: await exportChores(actor, groupId) });
+  const { items } = readChoreDetails(table, guessChoreDetails(table), await listMembers(actor, groupId));
+  expect(await importChores(actor, groupId, { chores: items, onClash: "update" })).toMatchObject({
+    unchanged: 1,
+  });
   await removeMember(actor, groupId, cy.memberId);
   const drive = await only();
   await updateChore(actor, groupId, drive.id, { ...drive, minutes: 40 });

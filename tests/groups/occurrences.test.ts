@@ -3,7 +3,7 @@ import { type Period, periodsFrom, spanOf, WEEKDAYS } from "../../lib/common/day
 import { fullRepeatText } from "../../lib/common/repeat-text.ts";
 import { anchored, isDated, type Repeat, repeatSchema } from "../../lib/common/repeat.ts";
 import { readChoreWords } from "../../lib/files/lists/chore-words.ts";
-import { occurrencesOf, unobviousNextDay } from "../../lib/groups/chores/occurrences.ts";
+import { occurrencesOf, nextDue } from "../../lib/groups/chores/occurrences.ts";
 
 let state = 12;
 const below = (bound: number) => (state = (state * 48271) % 2147483647) % bound;
@@ -139,7 +139,7 @@ test("a night on which the clocks change has its chore once, at the same time on
 test("every other Tuesday, typed on a Wednesday, starts on the next one", () => {
   const repeat = anchored({ every: "week", weekdays: ["tue"], interval: 2 }, "2027-03-03");
   expect(daysOf(repeat, "2027-03-01", "2027-03-31")).toEqual(["2027-03-09", "2027-03-23"]);
-  expect(unobviousNextDay({ repeat }, "2027-03-10")).toBe("2027-03-23");
+  expect(nextDue({ repeat, count: 1 }, "2027-03-10")).toEqual({ day: "2027-03-23", isExact: true });
 });
 
 test("without a repeat, a chore is due `count` times in a round of any length", () => {

@@ -57,14 +57,8 @@ export function ChoreLinesField({ text, onText, starter = "", ...area }: ChoreLi
         {understood.length > 0 && (
           <ul aria-label="How your lines were read" className="bg-sunk divide-line divide-y rounded-xl">
             {understood.slice(0, shown).map((entry, index) => (
-              <li key={index} className="flex items-center justify-between gap-2 py-1.5 ps-3">
-                <span className="min-w-0">
-                  <bdi className="font-medium">{entry.chore.name}</bdi>
-                  <span className={`block text-sm ${entry.fault ? "text-danger" : ""}`}>
-                    {entry.fault ?? (detailsLine(entry.chore) || "Once a round")}
-                    {entry.chore.repeat?.from && !entry.fault && ` · from ${entry.chore.repeat.from}`}
-                  </span>
-                </span>
+              <li key={index} className="grid grid-cols-[1fr_auto] items-center ps-3 pb-2.5">
+                <bdi className="min-w-0 font-medium">{entry.chore.name}</bdi>
                 <button
                   type="button"
                   className="button button-quiet text-sm"
@@ -73,6 +67,10 @@ export function ChoreLinesField({ text, onText, starter = "", ...area }: ChoreLi
                 >
                   Keep as a name
                 </button>
+                <span className={`col-span-2 -mt-1.5 pe-3 text-sm ${entry.fault ? "text-danger" : ""}`}>
+                  {entry.fault ?? (detailsLine(entry.chore) || "Once a round")}
+                  {entry.chore.repeat?.from && !entry.fault && ` · from ${entry.chore.repeat.from}`}
+                </span>
               </li>
             ))}
           </ul>

@@ -43,7 +43,7 @@ export function ChoreStarter({ starters, initial, required }: ChoreStarterProps)
       <ChoreLinesField
         label="Chores, one a line"
         placeholder={"Dishes daily 20 min\nBins every Tuesday\nClean the bathroom"}
-        rows={starter ? 10 : 5}
+        rows={starter ? 12 : 5}
         text={text}
         onText={(typed) => setTexts({ ...texts, [chosen]: typed })}
         {...{ starter, required }}

@@ -275,11 +275,13 @@ export function readChoreDetails(
   const rows = new Map(table.rows.map((row) => [row.line, row]));
   const find = memberFinder(members);
   const problems: Problem[] = [...misread];
+  // An exported chore may have been left short of people, which is no fault while it stays as it is.
+  const contradiction = isOwnExport(table) ? (): undefined => undefined : contradictionIn;
   const items = plain.flatMap(({ line, name, count, note }) => {
     const read = detailsOf(rows.get(line)!, layout.columns, count, find);
     const parsed = typeof read === "string" ? undefined : choreDetailsSchema.safeParse(read);
     const message =
-      typeof read === "string" ? read : (parsed?.error?.issues[0] ?? contradictionIn(read))?.message;
+      typeof read === "string" ? read : (parsed?.error?.issues[0] ?? contradiction(read))?.message;
     if (message === undefined) return [{ line, name, ...parsed?.data, ...(note && { note }) }];
     problems.push({ line, message });
     return [];

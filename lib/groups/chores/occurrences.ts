@@ -1,6 +1,6 @@
 import { Temporal } from "@js-temporal/polyfill";
 import { addDays, type Period, WEEKDAYS } from "../../common/days.ts";
-import { inMonths, isDated, type Repeat } from "../../common/repeat.ts";
+import { inMonths, isDated, needsStart, type Repeat } from "../../common/repeat.ts";
 
 // Every occurrence belongs to one calendar day, even if it is shown without one, and a round takes those of its
 // days. So back-to-back rounds of any length miss none and share none. Days and times are those of the wall
@@ -85,9 +85,26 @@ function spreadOut(every: "week" | "month", interval: number, count: number, sta
       : turnsBefore(placeOf(date) + 1) - turnsBefore(placeOf(date));
 }
 
+/** The day of each occurrence, in order, whether it is shown or not. */
+function dueDays(repeat: Repeat, count: number, period: Period): string[] {
+  const start = calendarDay(repeat.from ?? LONG_AGO);
+  const tally =
+    !isDated(repeat) && (repeat.every === "week" || repeat.every === "month")
+      ? spreadOut(repeat.every, repeat.interval ?? 1, count, start)
+      : onNamedDays(repeat, count, start);
+
+  const days: string[] = [];
+  for (let day = period.from < start.iso ? start.iso : period.from; day <= period.to; day = addDays(day, 1)) {
+    const date = calendarDay(day);
+    const times = inMonths(date.month, repeat.months) ? tally(date) : 0;
+    for (let turn = 0; turn < times; turn++) days.push(day);
+  }
+  return days;
+}
+
 /**
  * In order of days. Without `repeat`, a chore is due `count` times in any period. With it, `count` is how many
- * times on each of its days or, if it names none, in each of its weeks or months.
+ * times on each of its days or, if it names none, in each interval.
  */
 export function occurrencesOf(
   { repeat, count }: { repeat: Repeat | null; count: number },
@@ -95,24 +112,24 @@ export function occurrencesOf(
 ): Occurrence[] {
   if (!repeat) return Array.from({ length: count }, () => ({ day: null, time: null }));
   const dated = isDated(repeat);
-  const start = calendarDay(repeat.from ?? LONG_AGO);
-  const tally =
-    !dated && (repeat.every === "week" || repeat.every === "month")
-      ? spreadOut(repeat.every, repeat.interval ?? 1, count, start)
-      : onNamedDays(repeat, count, start);
-
-  const occurrences: Occurrence[] = [];
-  for (let day = period.from < start.iso ? start.iso : period.from; day <= period.to; day = addDays(day, 1)) {
-    const date = calendarDay(day);
-    const times = inMonths(date.month, repeat.months) ? tally(date) : 0;
-    for (let turn = 0; turn < times; turn++)
-      occurrences.push({ day: dated ? day : null, time: repeat.time ?? null });
-  }
-  return occurrences;
+  return dueDays(repeat, count, period).map((day) => ({
+    day: dated ? day : null,
+    time: repeat.time ?? null,
+  }));
 }
 
-/** The next day, within a year, of a chore whose words do not tell it: "every other Tuesday", or one yet to start. */
-export function unobviousNextDay({ repeat }: { repeat: Repeat | null }, today: string): string | null {
-  if (!repeat || ((repeat.interval ?? 1) === 1 && (repeat.from ?? today) <= today)) return null;
-  return occurrencesOf({ repeat, count: 1 }, { from: today, to: addDays(today, 366) })[0]?.day ?? null;
+export interface NextDue {
+  day: string;
+  /** If not, it is due some time in the round that holds the day. */
+  isExact: boolean;
+}
+
+/** Within a year, and only for a chore whose words do not tell: "every other Tuesday", "monthly", one yet to start. */
+export function nextDue(
+  { repeat, count }: { repeat: Repeat | null; count: number },
+  today: string,
+): NextDue | null {
+  if (!repeat || (!needsStart(repeat) && (repeat.from ?? today) <= today)) return null;
+  const [day] = dueDays(repeat, count, { from: today, to: addDays(today, 366) });
+  return day ? { day, isExact: isDated(repeat) } : null;
 }

@@ -37,8 +37,9 @@ export default async function AwayPage(props: GroupPageProps): Promise<ReactNode
   return (
     <>
       <PageHeader title="Dates away" back={{ href: `/groups/${group.id}`, label: group.name }}>
-        Whoever is away for at least half of a round’s days is left out of it. Everyone in the group sees
-        these dates.
+        Everyone in the group sees these days. An Equal time round gives nobody a chore on a day away, and
+        shrinks their share to match. The other methods leave out whoever has dates away for at least half of
+        the round.
       </PageHeader>
       <AwayForm groupId={group.id} ownId={group.seat.id} members={organises ? choices : null} />
       <section className="stack" aria-labelledby="weekly">

@@ -31,8 +31,9 @@ export const KINDS: Record<ListKind, KindWords> = {
       "A row for each chore, with its name. It may also say how long it takes, when it is due, how many people it needs and who can do it.",
     fields: [
       { field: "name", label: "Name" },
-      ...Object.entries(FIELD_LABELS).map(([field, label]) => ({ field: field as RowField, label })),
-      { field: "hours", label: "Hours" },
+      ...(["minutes", "hours", "repeat", "count", "people", "onlyIds", "pinnedToId", "note"] as const).map(
+        (field) => ({ field, label: field === "hours" ? "Hours" : FIELD_LABELS[field] }),
+      ),
     ],
     clashes: {
       skip: { label: "Leave them as they are", meaning: "Those rows are skipped." },

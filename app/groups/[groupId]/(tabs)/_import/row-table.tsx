@@ -9,6 +9,12 @@ import { KINDS, type ListKind, type Row, type RowField } from "./kinds";
 const FIRST_ROWS = 8;
 const MORE_ROWS = 200;
 
+const WIDTHS: Partial<Record<RowField, string>> = {
+  minutes: "whitespace-nowrap",
+  repeat: "min-w-44",
+  onlyIds: "min-w-36",
+};
+
 /** Undefined where the row does not give the field. */
 function cellText(row: Row, field: RowField, names: Map<string, string>): string | undefined {
   const { repeat, count, minutes, onlyIds, pinnedToId } = row;
@@ -67,7 +73,7 @@ export function RowTable({ kind, rows, members }: RowTableProps): ReactNode {
             {rows.slice(0, shown).map((row, index) => (
               <tr key={index} className="border-line border-t">
                 {fields.map(({ field }) => (
-                  <td key={field} className="px-4 py-2 align-top">
+                  <td key={field} className={`px-4 py-2 align-top ${WIDTHS[field] ?? ""}`}>
                     <bdi>{cellText(row, field, names)}</bdi>
                   </td>
                 ))}

@@ -48,7 +48,7 @@ export function ChoreEditor({ groupId, chore, memberNames, close }: ChoreEditorP
           <SelectField
             name="people"
             label={FIELD_LABELS.people}
-            hint="Who do it together."
+            hint="Doing it together."
             defaultValue={chore.people}
           >
             {[1, "everyone" as const, ...teamSizes(chore, memberNames.size).slice(1)].map((people) => (

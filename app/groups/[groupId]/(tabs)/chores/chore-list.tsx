@@ -4,13 +4,17 @@ import { type ReactNode, useState } from "react";
 import { LocalDays } from "@/app/_ui/dates";
 import { useHydrated } from "@/app/_ui/use-hydrated";
 import type { Chore } from "@/lib/common/chore-fields";
+import type { NextDue } from "@/lib/groups/chores/occurrences";
 import type { NameFault } from "@/lib/groups/names";
 import { NameFaultBadge } from "../name-fault";
 import { ChoreEditor } from "./chore-editor";
 import { detailsLine } from "./field-words";
 
-/** `nextDay` is given where the repeat's words do not tell it. */
-export type ListedChore = Chore & { nextDay: string | null };
+export interface ListedChore extends Chore {
+  next: NextDue | null;
+  /** The group has schedules, and none of them takes it. */
+  isUnscheduled: boolean;
+}
 
 interface ChoreListProps {
   groupId: string;
@@ -40,8 +44,8 @@ interface ChoreRowProps extends Omit<ChoreListProps, "chores"> {
 
 function shortageOf({ onlyIds, people }: Chore, memberCount: number): string | null {
   const able = onlyIds?.length ?? memberCount;
-  if (able === 0) return "Nobody in the group can do it, so rounds leave it out.";
-  return people !== "everyone" && people > able ? `Only ${able} can do it, so rounds leave it out.` : null;
+  if (able === 0) return "Nobody who can do it is in the group.";
+  return people !== "everyone" && people > able ? `Only ${able} can do it, which is too few.` : null;
 }
 
 function ChoreRow({ groupId, chore, memberNames, faults, editable, hydrated }: ChoreRowProps): ReactNode {
@@ -62,15 +66,17 @@ function ChoreRow({ groupId, chore, memberNames, faults, editable, hydrated }: C
         {details && (
           <p className="text-sm">
             {details}
-            {chore.nextDay && (
+            {chore.next && (
               <>
                 {" "}
-                · next on <LocalDays period={{ from: chore.nextDay, to: chore.nextDay }} />
+                · next {chore.next.isExact ? "on" : "around"}{" "}
+                <LocalDays period={{ from: chore.next.day, to: chore.next.day }} />
               </>
             )}
           </p>
         )}
         {shortage && <p className="text-warn text-sm font-medium">{shortage}</p>}
+        {chore.isUnscheduled && <p className="hint">No schedule takes it.</p>}
         {chore.note && (
           <p className="hint">
             <bdi>{chore.note}</bdi>

@@ -13,10 +13,11 @@ import { STARTER_TEXTS } from "@/app/groups/new/starter-texts";
 import { dayAt } from "@/lib/common/days";
 import { searchList } from "@/lib/common/search";
 import { listChores } from "@/lib/groups/chores/list-chores";
-import { unobviousNextDay } from "@/lib/groups/chores/occurrences";
+import { nextDue } from "@/lib/groups/chores/occurrences";
 import { listMembers } from "@/lib/groups/members/list-members";
 import { type NameFault, nameFaults } from "@/lib/groups/names";
 import { now } from "@/lib/platform/clock";
+import { listUnscheduledChores } from "@/lib/schedules/list-schedules";
 import { ImportLink } from "../_import/import-link";
 import { NameFaultsNotice } from "../name-fault";
 import { NextStep } from "../next-step";
@@ -35,6 +36,7 @@ export default async function ChoresPage(props: ListPageProps): Promise<ReactNod
       <EmptyState title="No chores yet">They will be here once an organiser has listed them.</EmptyState>
     );
 
+  const unscheduled = new Set((await listUnscheduledChores(actor, group.id)).map(({ id }) => id));
   const today = dayAt(now(), group.timeZone);
   const params = await props.searchParams;
   const query = filledFields(params, "search");
@@ -71,7 +73,11 @@ export default async function ChoresPage(props: ListPageProps): Promise<ReactNod
           >
             <ChoreList
               groupId={group.id}
-              chores={found.items.map((chore) => ({ ...chore, nextDay: unobviousNextDay(chore, today) }))}
+              chores={found.items.map((chore) => ({
+                ...chore,
+                next: nextDue(chore, today),
+                isUnscheduled: unscheduled.has(chore.id),
+              }))}
               memberNames={new Map(members.map(({ id, name }) => [id, name]))}
               faults={faults}
               editable={organiser}

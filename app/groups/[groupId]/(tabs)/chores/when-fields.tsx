@@ -18,7 +18,7 @@ type Draft = Record<
 };
 
 const KINDS: Record<Draft["every"], string> = {
-  "": "In every round",
+  "": "Every round",
   day: "Daily",
   week: "Weekly",
   month: "Monthly",
@@ -70,11 +70,15 @@ function repeatOf({
   return every === "week" && weekdays.length > 0 ? { every, weekdays, ...rest } : { every, ...rest };
 }
 
+function namesDays({ every, weekdays, day }: Draft): boolean {
+  return every === "day" || (every === "week" ? weekdays.length > 0 : every !== "" && day !== "");
+}
+
 /** What `count` counts. */
-function timesLabel({ every, weekdays, day, interval }: Draft): string {
+function timesLabel(draft: Draft): string {
+  const { every, interval } = draft;
   if (every === "") return FIELD_LABELS.count;
-  const isDated = every === "day" || (every === "week" ? weekdays.length > 0 : day !== "");
-  if (isDated) return "Times a day";
+  if (namesDays(draft)) return "Times a day";
   return Number(interval) > 1 && every !== "year" ? `Times in ${interval} ${every}s` : `Times a ${every}`;
 }
 
@@ -109,15 +113,21 @@ export function WhenFields({ chore }: { chore: Chore }): ReactNode {
     return {
       name: key === "count" ? key : `repeat.${key}`,
       value: draft[key],
-      onChange: ({ target }) => setDraft({ ...draft, [key]: target.value }),
+      onChange: ({ target }) => change({ [key]: target.value }),
     };
   }
 
-  function chooseKind(kind: Draft["every"]): void {
-    // Seven times a round must not turn into seven times a day, nor every other week into every other year.
-    const { count, interval } =
-      kind === (chore.repeat?.every ?? "") ? draftOf(chore) : { count: "1", interval: "1" };
-    setDraft({ ...draft, every: kind, count, interval });
+  /** Seven times a round must not turn into seven times a day, nor every other week into every other year. */
+  function change(part: Partial<Draft>): void {
+    const [saved, next] = [draftOf(chore), { ...draft, ...part }];
+    const isSavedKind = next.every === saved.every;
+    if (next.every !== every) {
+      next.interval = isSavedKind ? saved.interval : "1";
+      next.from = isSavedKind ? saved.from : "";
+    }
+    if (next.every !== every || namesDays(next) !== namesDays(draft))
+      next.count = isSavedKind && namesDays(next) === namesDays(saved) ? saved.count : "1";
+    setDraft(next);
   }
 
   return (
@@ -128,7 +138,7 @@ export function WhenFields({ chore }: { chore: Chore }): ReactNode {
           name="repeat.every"
           label={FIELD_LABELS.repeat}
           value={every}
-          onChange={({ target }) => chooseKind(target.value as Draft["every"])}
+          onChange={({ target }) => change({ every: target.value as Draft["every"] })}
         >
           {Object.entries(KINDS).map(([kind, label]) => (
             <option key={kind} value={kind}>
@@ -154,7 +164,7 @@ export function WhenFields({ chore }: { chore: Chore }): ReactNode {
           legend="On which days"
           hint="With none ticked, any day will do."
           chosen={draft.weekdays}
-          onChange={(weekdays) => setDraft({ ...draft, weekdays })}
+          onChange={(weekdays) => change({ weekdays })}
         />
       )}
       {repeat && showsAll && (
