@@ -29,7 +29,7 @@ test("treating everyone alike lasts from the form to the round", async () => {
   const { settings, roster } = await proposeSchedule(ann, groupId, id);
   const ticked = selectionOf({ ...planOf(settings, roster), equalShares: true }, roster);
   await updateSchedule(ann, groupId, id, { ...settings, ...ticked });
-  expect((await runAt("03-26T18:00"))[1].mechanism).not.toHaveProperty("byMember");
+  expect((await runAt("03-26T18:00"))[1].mechanism).not.toHaveProperty("shares");
 });
 
 test("a mechanism that cannot follow shares goes on treating everyone alike, and members can see that", async () => {

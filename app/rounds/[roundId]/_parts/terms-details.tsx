@@ -6,8 +6,8 @@ import { counted, listed } from "@/app/_ui/words";
 import { choreFactsOf } from "@/lib/allocation/rule";
 import { beaconTime } from "@/lib/audit/quicknet";
 import type { Terms } from "@/lib/audit/terms";
-import { describeMethod } from "../../_shared/describe-method";
-import { choreLines } from "../../_shared/occurrence-words";
+import { describeMethod, type Method } from "../../_shared/describe-method";
+import { type ChoreLine, choreLines } from "../../_shared/occurrence-words";
 import { PinnedList } from "../../_shared/pinned-list";
 import { type Audience, PrivacyLimits, ReaderDates, whoSeesRankings } from "../../_shared/privacy-note";
 import { RuleSummary } from "../../_shared/rule-summary";
@@ -26,9 +26,28 @@ function Names({ noun, named }: { noun: string; named: { name: string }[] }): Re
   );
 }
 
+interface RuleInWords {
+  method: Method;
+  lines: ChoreLine[];
+}
+
+/** By the hash of the terms. A big round's targets take a while, and a thousand people may refresh its page. */
+const described = new Map<string, RuleInWords>();
+const MOST_DESCRIBED = 20;
+
 /** Who can do what comes from the rule, since that is what the draw obeys. */
-function Chores({ terms }: { terms: Terms }): ReactNode {
-  const lines = choreLines(terms, choreFactsOf(terms.mechanism));
+function ruleInWords(terms: Terms, termsHash: string): RuleInWords {
+  const words = described.get(termsHash) ?? {
+    method: describeMethod({ ...terms, rule: terms.mechanism }),
+    lines: choreLines(terms, choreFactsOf(terms.mechanism)),
+  };
+  described.delete(termsHash);
+  described.set(termsHash, words);
+  if (described.size > MOST_DESCRIBED) described.delete(described.keys().next().value!);
+  return words;
+}
+
+function Chores({ terms, lines }: { terms: Terms; lines: ChoreLine[] }): ReactNode {
   if (lines.every(({ facts }) => !facts)) return <Names noun="chore" named={terms.chores} />;
   return (
     <div>
@@ -48,7 +67,7 @@ function Chores({ terms }: { terms: Terms }): ReactNode {
 
 export function TermsDetails({ round }: { round: Audience & { termsHash: string } }): ReactNode {
   const { terms, termsHash } = round;
-  const method = describeMethod({ ...terms, rule: terms.mechanism });
+  const { method, lines } = ruleInWords(terms, termsHash);
   const [first, last] = [terms.periods?.[0], terms.periods?.at(-1)];
   return (
     <Disclosure summary="The terms of this round">
@@ -77,7 +96,7 @@ export function TermsDetails({ round }: { round: Audience & { termsHash: string 
         </div>
       )}
       <Names noun="member" named={terms.members} />
-      <Chores terms={terms} />
+      <Chores terms={terms} lines={lines} />
       {terms.pinned && <PinnedList pinned={terms.pinned} />}
       <div className="text-muted flex flex-col gap-1">
         <h3 className="text-ink">Privacy</h3>
