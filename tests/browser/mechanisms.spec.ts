@@ -101,7 +101,7 @@ test("the form says what a method cannot keep, what is left out, and when a roun
   const leftOut = ann.getByText("it takes 4 people, and only 3 who can do it are there");
   await RoundPage.start(ann, groupId, undefined, async () => {
     await expect(leftOut).toBeVisible();
-    await ann.getByRole("radio", { name: /ConsecutivePick.*Cannot keep to.*different people/ }).check();
+    await ann.getByRole("radio", { name: /ConsecutivePick.*It ignores.*different people/ }).check();
     await expect(ann.getByText("one person takes 22 chores and another 2")).toBeVisible();
     await ann.getByRole("button", { name: "Use “Equal time”" }).click();
     await expect(ann.getByRole("radio", { name: /FittedPick.*Work each 10 chores/ })).toBeChecked();

@@ -40,7 +40,7 @@ test("three people rank by mouse, touch and keyboard, and ConsecutivePick gives 
   await ben.goto("/");
   await ben.getByRole("link", { name: "Rank now" }).tap();
   for (const chore of ["Dishes", "Laundry"]) await round.in(ben).pile(chore, "Happy to").tap();
-  await round.in(ben).submit();
+  await round.in(ben).submitForThisRound();
 
   await round.in(cy).open("/rank");
   const finely = cy.getByRole("button", { name: "Order more finely" });
@@ -53,7 +53,7 @@ test("three people rank by mouse, touch and keyboard, and ConsecutivePick gives 
     "Plants",
     "Shopping",
   ]);
-  await round.in(cy).submit();
+  await round.in(cy).submitForThisRound();
 
   await expect(ann.getByRole("heading", { name: "3 of 3 have ranked" })).toBeVisible();
   await round.close();

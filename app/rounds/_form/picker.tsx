@@ -47,7 +47,7 @@ export function Picker({ title, options, chosen, onChange }: PickerProps): React
             <fieldset className="grid max-h-96 gap-x-6 overflow-y-auto sm:grid-cols-2">
               <legend className="sr-only">{title}</legend>
               {page.map((option) => (
-                <label key={option.id} className="flex min-h-11 items-center gap-3 px-1">
+                <label key={option.id} className="flex min-h-11 items-center gap-3 p-1">
                   <input type="checkbox" checked={ticked.has(option.id)} onChange={() => toggle([option])} />
                   <span>
                     <bdi>{option.name}</bdi>

@@ -71,7 +71,7 @@ export function PlanFields(props: PlanFieldsProps): ReactNode {
             {listed(partlyAway.map(({ name, days }) => `${name} (${counted(days, "day")})`))}.
           </Notice>
         )}
-        <LeftOutNotice terms={preview.data} />
+        <LeftOutNotice terms={preview.data} heading={repeats ? "Would be left out" : undefined} />
         {pinned.length > 0 && (
           <Notice>
             <PinnedList pinned={pinned} />

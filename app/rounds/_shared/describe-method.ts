@@ -41,8 +41,8 @@ type Described = Pick<Candidate, "rule" | "members" | "chores"> & Partial<Candid
 
 const RESTRICTIONS: Record<Restriction, string> = {
   only: "who can do what",
-  people: "different people for a shared chore",
-  away: "days away",
+  away: "single days away",
+  people: "that a shared chore takes different people",
 };
 
 function canALiePay(rule: Rule, { strategyproof }: Guarantee): Omit<Answer, "question"> {
@@ -65,7 +65,7 @@ function amountEach({ chores }: Described, workload: Workload | null, sizes: Bun
 function worstAnswer({ fraction }: Guarantee, workload: Workload | null): Omit<Answer, "question"> {
   if (fraction)
     return { answer: `${timesFairShare(fraction)} a fair share`, condition: "if you rank in full" };
-  return { answer: workload ? "Under one chore more" : "No limit" };
+  return { answer: workload ? "Less than a chore extra" : "No limit" };
 }
 
 function worstSentence(
@@ -91,6 +91,7 @@ export function describeMethod(round: Described): Method {
   const sizes = bundleSizes(rule, members.length, choreCount);
   const targets = targetsOf(rule, [...members.keys()]);
   const workload = targets && workloadOf(targets, round);
+  const ignored = Object.entries(RESTRICTIONS).flatMap(([kind, text]) => (unkept.some((one) => one === kind) ? text : []));
   const planned = { rule, members, choreCount, sizes, workload };
 
   return {
@@ -105,7 +106,7 @@ export function describeMethod(round: Described): Method {
       { question: "Worst case", ...worstAnswer(guarantee, workload) },
       { question: "Can a lie pay?", ...canALiePay(rule, guarantee) },
     ],
-    unkept: unkept.length > 0 ? `Cannot keep to: ${listed(unkept.map((kind) => RESTRICTIONS[kind]))}.` : null,
+    unkept: ignored.length > 0 ? `It ignores ${listed(ignored)}.` : null,
     summary: {
       ...(words.counts?.(planned) ?? { note: sizesNote(sizes) }),
       worstCase: worstSentence(round, guarantee, workload),

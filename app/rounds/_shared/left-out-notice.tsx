@@ -14,6 +14,7 @@ interface LeftOutNoticeProps {
   terms: Pick<Terms, "leftOut" | "periods">;
   /** The round's real days. Left out, those that were planned. */
   period?: Period;
+  heading?: string;
 }
 
 function reasonFor({ people = 1, able }: LeftOut): string {
@@ -22,7 +23,7 @@ function reasonFor({ people = 1, able }: LeftOut): string {
 }
 
 /** The occurrences that fell due but that too few members could do. */
-export function LeftOutNotice({ terms: { leftOut, periods }, period }: LeftOutNoticeProps): ReactNode {
+export function LeftOutNotice({ terms: { leftOut, periods }, period, heading = "Left out of this round" }: LeftOutNoticeProps): ReactNode {
   if (!leftOut?.length) return null;
   const planned = periods?.[0];
   const lines = new Map<string, LeftOut & { days: string[] }>();
@@ -34,7 +35,7 @@ export function LeftOutNotice({ terms: { leftOut, periods }, period }: LeftOutNo
   }
   return (
     <Notice tone="warning">
-      <p className="font-semibold">Left out of this round</p>
+      <p className="font-semibold">{heading}</p>
       <ul>
         {[...lines].slice(0, MOST_LISTED).map(([key, line]) => (
           <li key={key}>

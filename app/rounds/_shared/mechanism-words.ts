@@ -74,17 +74,17 @@ function orderStep(record: PublishedRecord): StepText {
 const FITTED_PICK: MechanismWords<FittedPickRule> = {
   title: "Equal time",
   formalName: "FittedPick",
-  how: "Everyone works about the same time, on the chores that they mind least. It keeps to who can do what, and to days away.",
+  how: "Everyone works about the same time, on the chores that they mind least. It allows for who can do what and who is away.",
   honesty: "Your true order is your best bet: on average, no other ranking serves you better.",
   prominent: true,
   checks:
     "Anyone can check from the round’s record that the rules and the times were kept. Checking that rankings were followed takes the full record, which holds them.",
   counts: ({ workload }) => {
-    if (!workload?.rows) return { note: `${workload?.each} each.` };
+    if (!workload?.rows) return { note: workload ? `Each person gets ${workload.each.toLowerCase()}.` : undefined };
     const { rows, unlisted } = workload;
     return {
       byMember: rows,
-      note: unlisted > 0 ? `${counted(unlisted, "other")} lie in between.` : undefined,
+      note: unlisted > 0 ? `Not listed: ${counted(unlisted, "member")} in between.` : undefined,
     };
   },
   outcome: (_record, _position, count) =>

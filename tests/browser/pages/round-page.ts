@@ -63,6 +63,10 @@ export class RoundPage {
     }
     for (const chore of happy) await this.pile(chore, "Happy to").check();
     for (const chore of ratherNot) await this.pile(chore, "Rather not").check();
+    await this.submitForThisRound();
+  }
+
+  async submitForThisRound() {
     const standing = this.page.getByLabel("Use this in future rounds too");
     if (await standing.isVisible()) await standing.uncheck();
     await this.submit();

@@ -6,6 +6,7 @@ import { DownloadLink } from "@/app/_ui/sharing/download-link";
 import { counted } from "@/app/_ui/words";
 import type { Actor } from "@/lib/accounts/actor";
 import { getBallotBar, getCastBallot, getOwnBallot } from "@/lib/rounds/ballots/own-ballot";
+import { choresToRank } from "@/lib/rounds/ballots/rankable";
 import { takesStandingRankings } from "@/lib/rounds/ballots/seal-standing-rankings";
 import type { RunningRound } from "@/lib/rounds/get-round";
 import { getComingDays } from "@/lib/rounds/results/real-days";
@@ -30,7 +31,22 @@ async function OwnPart({ actor, round }: OpenRoundProps): Promise<ReactNode> {
   if (bar) return <BarCard bar={bar}>{(await getCastBallot(actor, round.id)) && receipt}</BarCard>;
   if (round.position === null) return <Notice>You are not taking part in this round.</Notice>;
   const ranked = ballot !== null;
-  const choreCount = new Set(round.terms.chores.map(({ id }) => id)).size;
+  const choreCount = choresToRank(round.terms, round.position).length;
+  if (!ranked && choreCount === 0) {
+    return (
+      <section className="card stack items-start">
+        <div>
+          <h2>You have nothing to rank</h2>
+          <p className="text-muted">
+            Who can do what already settles your chores. They will appear here after the draw.
+          </p>
+        </div>
+        <Link href={`/rounds/${round.id}/rank`} className="button">
+          Take part anyway
+        </Link>
+      </section>
+    );
+  }
   return (
     <>
       <section className="card stack items-start">

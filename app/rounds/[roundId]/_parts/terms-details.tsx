@@ -52,7 +52,7 @@ function Chores({ terms, lines }: { terms: Terms; lines: ChoreLine[] }): ReactNo
   return (
     <div>
       <h3>{counted(terms.chores.length, "chore")}</h3>
-      <ul className="text-muted">
+      <ul className="text-muted flex flex-col gap-1">
         {lines.map(({ name, count, facts }, index) => (
           <li key={index}>
             <bdi className="text-ink">{name}</bdi>
@@ -91,7 +91,7 @@ export function TermsDetails({ round }: { round: Audience & { termsHash: string 
           <p className="text-muted">
             <LocalDays period={{ from: first.from, to: last.to }} />
             {!terms.deadline &&
-              ". Unless they were fixed at the opening, they move to begin on the day of the draw."}
+              ". Unless they were fixed at the opening, they move to begin on the day of the draw, and each chore keeps its weekday."}
           </p>
         </div>
       )}
