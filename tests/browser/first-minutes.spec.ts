@@ -1,13 +1,45 @@
 import { readFile } from "node:fs/promises";
 import { expect, type Page, test } from "@playwright/test";
+import { roundAs } from "../support/rounds.ts";
 import { AccountPage, credentialsFor } from "./pages/account-page.ts";
-import { newPerson, PHONE } from "./pages/people.ts";
+import { actorOf, newPerson, PHONE, signInAsNew, useServedDatabase } from "./pages/people.ts";
+import { RoundPage } from "./pages/round-page.ts";
+
+useServedDatabase();
 
 test.use({ ...PHONE, timezoneId: "America/St_Johns" });
 
 async function tap(page: Page, name: string) {
   await page.getByRole("button", { name, exact: true }).tap();
 }
+
+test("three flatmates who change nothing get about the same time, and somebody washes up each day", async ({ page }) => {
+  await signInAsNew(page);
+  await page.goto("/groups/new");
+  await page.getByLabel("Group name").fill("Elm Street");
+  await page.getByLabel("The others’ names").fill("Ben\nCy");
+  await tap(page, "Create group");
+  await expect(page.getByText(/a week from the draw. Each person gets about 1 h \d+ min/)).toBeVisible();
+  await tap(page, "Open the first round");
+  await expect(page.getByRole("heading", { name: "The round is open" })).toBeVisible();
+  await page.getByRole("link", { name: "Rounds", exact: true }).tap();
+  await page.getByRole("link", { name: "Round 1" }).first().tap();
+  await page.waitForURL(/\/rank$/);
+
+  const round = new RoundPage(page, page.url().split("/").at(-2)!);
+  await round.rank({ ratherNot: ["Clean the toilet"] });
+  await round.close();
+  await expect(page.getByRole("region", { name: "Your chores" })).toContainText(/^Your chores\d+ h/);
+
+  const { terms, record } = await roundAs("published", actorOf(page), round.id);
+  const minutes = terms.chores.map((chore) => chore.minutes!);
+  const sum = (list: number[]) => list.reduce((total, value) => total + value, 0);
+  for (const bundle of record.assignments) {
+    const own = sum(bundle.map((chore) => minutes[chore]));
+    expect(Math.abs(own - sum(minutes) / 3)).toBeLessThanOrEqual(Math.max(...minutes));
+  }
+  expect(new Set(terms.chores.filter(({ name }) => name === "Dishes").map(({ day }) => day)).size).toBe(7);
+});
 
 test("from the landing page to a chore ticked off, and on to leaving for good", async ({ page, browser }) => {
   const ann = credentialsFor("ann");

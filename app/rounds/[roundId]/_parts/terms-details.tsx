@@ -91,7 +91,7 @@ export function TermsDetails({ round }: { round: Audience & { termsHash: string 
           <p className="text-muted">
             <LocalDays period={{ from: first.from, to: last.to }} />
             {!terms.deadline &&
-              ". Unless they were fixed at the opening, they move to begin on the day of the draw, and each chore keeps its weekday."}
+              ". Unless they were fixed at the opening, they move to begin on the day of the draw."}
           </p>
         </div>
       )}
