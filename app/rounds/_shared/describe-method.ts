@@ -91,7 +91,9 @@ export function describeMethod(round: Described): Method {
   const sizes = bundleSizes(rule, members.length, choreCount);
   const targets = targetsOf(rule, [...members.keys()]);
   const workload = targets && workloadOf(targets, round);
-  const ignored = Object.entries(RESTRICTIONS).flatMap(([kind, text]) => (unkept.some((one) => one === kind) ? text : []));
+  const ignored = Object.entries(RESTRICTIONS).flatMap(([kind, text]) =>
+    unkept.some((one) => one === kind) ? text : [],
+  );
   const planned = { rule, members, choreCount, sizes, workload };
 
   return {

@@ -23,7 +23,11 @@ function reasonFor({ people = 1, able }: LeftOut): string {
 }
 
 /** The occurrences that fell due but that too few members could do. */
-export function LeftOutNotice({ terms: { leftOut, periods }, period, heading = "Left out of this round" }: LeftOutNoticeProps): ReactNode {
+export function LeftOutNotice({
+  terms: { leftOut, periods },
+  period,
+  heading = "Left out of this round",
+}: LeftOutNoticeProps): ReactNode {
   if (!leftOut?.length) return null;
   const planned = periods?.[0];
   const lines = new Map<string, LeftOut & { days: string[] }>();

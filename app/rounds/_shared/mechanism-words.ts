@@ -80,7 +80,8 @@ const FITTED_PICK: MechanismWords<FittedPickRule> = {
   checks:
     "Anyone can check from the round’s record that the rules and the times were kept. Checking that rankings were followed takes the full record, which holds them.",
   counts: ({ workload }) => {
-    if (!workload?.rows) return { note: workload ? `Each person gets ${workload.each.toLowerCase()}.` : undefined };
+    if (!workload?.rows)
+      return { note: workload ? `Each person gets ${workload.each.toLowerCase()}.` : undefined };
     const { rows, unlisted } = workload;
     return {
       byMember: rows,
