@@ -3,6 +3,7 @@ import { describe, expect, test } from "vitest";
 import { draw, planRule } from "../../lib/allocation/rule.ts";
 import { openStream } from "../../lib/allocation/stream.ts";
 import consecutivePick from "./vectors/consecutive-pick-1.json";
+import fittedPick from "./vectors/fitted-pick-1.json";
 import randomDecline from "./vectors/random-decline-1.json";
 import rotatingPick from "./vectors/rotating-pick-1.json";
 import roundRobin from "./vectors/round-robin-1.json";
@@ -13,13 +14,17 @@ test.each(streams)("the stream $label", ({ seed, label, words }) => {
   expect(words.map(openStream(seed, label))).toEqual(words);
 });
 
-describe.each([...consecutivePick, ...randomDecline, ...rotatingPick, ...roundRobin, ...sesquiRoundRobin])(
-  "$rule.name: $about",
-  ({ options, rule, input, output }) => {
-    test("is planned and drawn as pinned", () => {
-      const size = { memberCount: input.rankings.length, choreCount: input.choreCount };
-      expect(planRule({ mechanism: rule.name, ...size, ...options })).toEqual(rule);
-      expect(draw(rule, input)).toEqual(output);
-    });
-  },
-);
+describe.each([
+  ...consecutivePick,
+  ...randomDecline,
+  ...rotatingPick,
+  ...roundRobin,
+  ...sesquiRoundRobin,
+  ...fittedPick,
+])("$rule.name: $about", ({ options, rule, input, output }) => {
+  test("is planned and drawn as pinned", () => {
+    const size = { memberCount: input.rankings.length, choreCount: input.choreCount };
+    expect(planRule({ mechanism: rule.name, ...size, ...options })).toEqual(rule);
+    expect(draw(rule, input)).toEqual(output);
+  });
+});
