@@ -79,7 +79,7 @@ test("the upgrade keeps every chore where it is, in schedules that all took new 
     .$executeRaw`UPDATE "Schedule" SET settings = settings - 'heldChoreIds' WHERE id = ${second}::uuid`;
   await add("Tiles");
 
-  const migration = "prisma/migrations/20261220090000_one-schedule-for-new-chores/migration.sql";
+  const migration = "prisma/migrations/20261220070000_one-schedule-for-new-chores/migration.sql";
   await database().$executeRawUnsafe(await readFile(migration, "utf8"));
   await add("Vacuum");
   expect(await choresIn(id)).toEqual([...CHORES, "Tiles", "Vacuum"]);

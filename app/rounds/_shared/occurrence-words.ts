@@ -5,13 +5,6 @@ import { durationText } from "@/lib/common/days";
 
 // What the terms say of a chore's occurrences, in words.
 
-const DAY = new Intl.DateTimeFormat("en-GB", {
-  weekday: "short",
-  day: "numeric",
-  month: "short",
-  timeZone: "UTC",
-});
-
 export interface ChoreLine {
   name: string;
   count: number;
@@ -19,13 +12,15 @@ export interface ChoreLine {
   facts: string;
 }
 
+/** Not through `Intl`, whose wording differs between the server and the browsers that hydrate the round form. */
+function dayText(day: string): string {
+  return new Date(day).toUTCString().replace(/^(\w+), 0?(\d+ \w+).*/, "$1 $2");
+}
+
 /** "Tue 2 Mar and Wed 3 Mar". */
 export function daysText(days: readonly string[]): string {
   const distinct = [...new Set(days)].sort();
-  return listed(
-    distinct.map((day) => DAY.format(new Date(day))),
-    7,
-  );
+  return listed(distinct.map(dayText), 7);
 }
 
 /** Names those who can or those who cannot, whichever are fewer. */
