@@ -146,7 +146,7 @@ test("she ranks only what is open to her, and then learns her time, what she won
 
   await fitted.draw();
   await expect(page.getByRole("region", { name: "Your chores" })).toContainText(
-    /3 h 50 min, like everyone else.*1 h 30 min of it is on chores that you are happy to do\. You were spared .Iron/,
+    /3 h 50 min, like everyone else.*1 h 30 min of it is on chores that you are happy to do\. You were spared “.Iron/,
   );
   await expect(page.getByRole("list", { name: "Chores of Ben" })).toContainText("Dishes: every day");
   await page.goto("/");

@@ -99,6 +99,7 @@ test("on a phone: tap, drag, carry over and leave a standing ranking", async () 
   await swipe(name, name.y + 150);
   await expect.poll(() => phone.evaluate(() => scrollY)).toBeLessThan(scrolled);
   await expectTies(phone, "Happy to", [["Bins", "Dishes"]]);
+  await phone.getByLabel("Use this in future rounds too").uncheck();
   await round.submit();
 
   await storeChores(groupId, ["Airing"]);

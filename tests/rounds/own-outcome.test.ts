@@ -4,6 +4,7 @@ import { planRule, type RulePlan } from "../../lib/allocation/rule.ts";
 import type { PublishedRecord } from "../../lib/audit/record.ts";
 import { recallInto } from "../../lib/rounds/ballots/sorting.ts";
 import { ownTimeOf, winningsOf } from "../../lib/rounds/results/own-outcome.ts";
+import { targetsIn } from "../../lib/rounds/round-facts.ts";
 
 type Chore = ChoreFacts & { name: string };
 
@@ -55,6 +56,19 @@ test("a different time comes with its cause, and with no other", () => {
   const driver = recordOf([{ ...lopsided[0], only: [0] }, ...lopsided.slice(1)]);
   expect(reasons(driver, 0)).toEqual([{ kind: "who-can", effect: "more", sure: ["C0"] }]);
   expect(reasons(driver, 1)).toEqual([{ kind: "who-can", effect: "less", sure: [] }]);
+});
+
+test("a large round's targets are kept, and never taken for another round's or another order's", () => {
+  const members = Array.from({ length: 100 }, (_, member) => member);
+  function termsOf(id: string, minutes: number) {
+    const chores = Array.from({ length: 201 }, () => ({ minutes }));
+    const mechanism = planRule({ mechanism: "fitted-pick", memberCount: 100, choreCount: 201, chores });
+    return { round: { id }, mechanism, members, chores } as unknown as PublishedRecord["terms"];
+  }
+  const targets = targetsIn(termsOf("one", 10), members);
+  expect(targetsIn(termsOf("one", 10), members)).toBe(targets);
+  expect(targetsIn(termsOf("one", 10), members.toReversed())).toEqual(targets?.toReversed());
+  expect(targetsIn(termsOf("other", 20), members)).not.toEqual(targets);
 });
 
 test("a round without minutes has no time", () => {

@@ -1,5 +1,5 @@
-import { choreFactsOf } from "../../allocation/rule.ts";
 import type { Terms } from "../../audit/terms.ts";
+import { factsIn } from "../round-facts.ts";
 
 /** The chores of a round by id, as one member's chances of them stand before anybody ranks. */
 export interface Chances {
@@ -10,8 +10,9 @@ export interface Chances {
   barred: string[];
 }
 
-export function chancesOf({ mechanism, chores, members }: Terms, member: number): Chances {
-  const facts = choreFactsOf(mechanism);
+export function chancesOf(terms: Terms, member: number): Chances {
+  const { chores, members } = terms;
+  const facts = factsIn(terms);
   const [open, able] = [new Set<string>(), new Set<string>()];
   for (const [index, { id }] of chores.entries()) {
     const fact = facts?.[index];

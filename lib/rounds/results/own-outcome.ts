@@ -1,14 +1,17 @@
 // What a draw came to for one member: her time beside the others', and what her ranking won her. Pure.
 
-import { choreFactsOf, sharesOf, targetsOf } from "../../allocation/rule.ts";
+import { sharesOf } from "../../allocation/rule.ts";
 import type { PublishedRecord } from "../../audit/record.ts";
 import { hasMinutes, type Terms, type TermsChore } from "../../audit/terms.ts";
 import { choresToRank } from "../ballots/rankable.ts";
 import { type SortedBallot, sortingOf } from "../ballots/sorting.ts";
+import { factsIn, targetsIn } from "../round-facts.ts";
 
 /** Two people's times count as the same, or nearly, if they differ by this part of the longer. */
 const SAME = 1 / 20;
 const CLOSE = 1 / 6;
+/** Her target is worth naming once she is this part of it over or under. */
+const WIDE_MISS = 1 / 10;
 /** Nobody minds a difference of this many minutes, however short the chores. */
 const TRIFLE = 5;
 
@@ -53,7 +56,7 @@ function isOff(one: number, other: number): boolean {
 
 /** Follows the time from an equal part to a share, to the days that she is there, to her target, to what she drew. */
 function reasonsFor({ terms, order }: PublishedRecord, drawn: number[], member: number): Reason[] {
-  const [facts, targets] = [choreFactsOf(terms.mechanism), targetsOf(terms.mechanism, order)];
+  const [facts, targets] = [factsIn(terms), targetsIn(terms, order)];
   if (!facts || !targets) return [{ kind: "method" }];
   const percents = terms.members.map(({ share = 100 }) => share);
   const shares = sharesOf(terms.mechanism) ?? percents.map(() => 1);
@@ -77,7 +80,8 @@ function reasonsFor({ terms, order }: PublishedRecord, drawn: number[], member: 
   }
   if (terms.pinned?.some((pin) => terms.members.some(({ id }) => id === pin.member.id)))
     reasons.push({ kind: "pinned" });
-  const missed = likenessOf(drawn[member]!, [targets[member]!]) === "same" ? null : targets[member]!;
+  const miss = Math.abs(drawn[member]! - targets[member]!);
+  const missed = miss > Math.max(TRIFLE, WIDE_MISS * targets[member]!) ? targets[member]! : null;
   if (reasons.length === 0 || missed !== null) {
     const contested = terms.chores.filter(
       (_, chore) => (facts[chore]!.only ?? terms.members).length > facts[chore]!.people,

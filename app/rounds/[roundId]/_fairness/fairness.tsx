@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Disclosure } from "@/app/_ui/layout/disclosure";
-import { choreFactsOf, guaranteeOf, sharesOf, targetsOf } from "@/lib/allocation/rule";
+import { guaranteeOf, sharesOf } from "@/lib/allocation/rule";
 import { tiersOf } from "@/lib/allocation/ranking";
 import type { Guarantee } from "@/lib/allocation/types";
 import type { PublishedRecord } from "@/lib/audit/record";
@@ -8,6 +8,7 @@ import { hasShares, type Terms } from "@/lib/audit/terms";
 import { durationText } from "@/lib/common/days";
 import type { OwnBallot } from "@/lib/rounds/ballots/own-ballot";
 import { choresToRank } from "@/lib/rounds/ballots/rankable";
+import { factsIn, targetsIn } from "@/lib/rounds/round-facts";
 import { timesFairShare } from "../../_shared/guarantee-words";
 import { LoadCalculatorToggle } from "./load-calculator-toggle";
 import { RankingPicture } from "./ranking-picture";
@@ -36,7 +37,7 @@ function guaranteeSentence(terms: Terms, limit: Guarantee["fraction"], ranked: b
 
 /** What a mechanism that follows chores promises in every round, whether or not it has a ratio. */
 function fittedSentences({ terms, order }: PublishedRecord, position: number, ranked: boolean): string[] {
-  const target = targetsOf(terms.mechanism, order)?.[position] ?? 0;
+  const target = targetsIn(terms, order)?.[position] ?? 0;
   const longest = Math.max(...terms.chores.map(({ minutes = 0 }) => minutes));
   const amount = longest
     ? `Your part of the time was set at ${durationText(Math.round(target))}, whatever anyone ranked. Chores are not cut up, so you could end up over or under it, but by less than the longest chore, which takes ${durationText(longest)}.`
@@ -54,7 +55,7 @@ export function Fairness({ ballot, record, position, bundle }: FairnessProps): R
   const tiers = tiersOf(ballot?.ranking ?? [], chores.length);
   const limit = guaranteeOf(mechanism, members.length, chores.length).fraction;
   const isAnothers = !ballot && !!record.ballots[position];
-  const facts = choreFactsOf(mechanism);
+  const facts = factsIn(terms);
   const open = new Set(choresToRank(terms, position));
   const asked = tiers
     .map((tier) => tier.filter((chore) => open.has(chores[chore]!.id)))

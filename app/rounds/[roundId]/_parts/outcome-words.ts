@@ -4,6 +4,17 @@ import type { OwnTime, Reason, Winnings } from "@/lib/rounds/results/own-outcome
 
 const MOST_NAMED = 4;
 
+function quoted(name: string): string {
+  return `“${listed([name])}”`;
+}
+
+function joined(texts: string[]): string {
+  const more = texts.length - MOST_NAMED;
+  return new Intl.ListFormat("en-GB").format(
+    more > 0 ? [...texts.slice(0, MOST_NAMED), `${more} more`] : texts,
+  );
+}
+
 function timeText(minutes: number): string {
   return minutes === 0 ? "nothing" : durationText(minutes);
 }
@@ -32,13 +43,13 @@ function reasonText(reason: Reason): string {
         : "Days away make a person’s part smaller.";
     case "who-can":
       if (reason.effect === "more" && reason.sure.length > 0)
-        return `Nobody else could take your place on ${listed(reason.sure, MOST_NAMED)}.`;
+        return `Nobody else could take your place on ${joined(reason.sure.map(quoted))}.`;
       if (reason.effect === "more") return "You are one of the few who can do some of the chores.";
       return reason.effect === "less"
         ? "Some of the chores could only go to others."
         : "Some chores can only go to certain people.";
     case "long-chore": {
-      const cause = `chores are not cut up, and ${listed([reason.name])} alone takes ${durationText(reason.minutes)}`;
+      const cause = `chores are not cut up, and ${quoted(reason.name)} alone takes ${durationText(reason.minutes)}`;
       return reason.target === null
         ? `Times cannot match exactly: ${cause}.`
         : `The draw aimed at ${durationText(reason.target)} for you, but ${cause}.`;
@@ -70,12 +81,12 @@ function happyText(happy: number, total: number, timed: boolean): string {
 
 export function winningsText({ happy, escaped, landed }: Winnings, total: number, timed: boolean): string {
   const got = landed.map(({ name, times, outOf }) =>
-    outOf > 1 ? `${name} (${times} of the ${outOf} times)` : name,
+    outOf > 1 ? `${quoted(name)} (${times} of the ${outOf} times)` : quoted(name),
   );
   return [
     happy !== null && total > 0 && happyText(happy, total, timed),
-    escaped.length > 0 && `You were spared ${listed(escaped, MOST_NAMED)}.`,
-    got.length > 0 && `You did get ${listed(got, MOST_NAMED)}, which you would rather not do.`,
+    escaped.length > 0 && `You were spared ${joined(escaped.map(quoted))}.`,
+    got.length > 0 && `You did get ${joined(got)}, which you would rather not do.`,
   ]
     .filter(Boolean)
     .join(" ");

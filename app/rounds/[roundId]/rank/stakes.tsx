@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
 import { listed } from "@/app/_ui/words";
-import { choreFactsOf, targetsOf } from "@/lib/allocation/rule";
 import { hasMinutes, type Terms } from "@/lib/audit/terms";
 import { durationText } from "@/lib/common/days";
 import type { Chances } from "@/lib/rounds/ballots/rankable";
 import { likenessOf } from "@/lib/rounds/results/own-outcome";
+import { factsIn, targetsIn } from "@/lib/rounds/round-facts";
 
 // What her ranking decides in this round, and what it does not.
 
@@ -15,7 +15,7 @@ const FEW_CHORES_EACH = 3;
 export function stakesLine(terms: Terms, member: number, { open }: Chances): string | null {
   if (open.length === 0) return "Every chore is settled for you in this round, so there is nothing to rank.";
   // The seed's order moves a target by a minute or a chore, which "about" covers.
-  const targets = targetsOf(terms.mechanism, [...terms.members.keys()]);
+  const targets = targetsIn(terms, [...terms.members.keys()]);
   if (!targets) return null;
   const target = targets[member]!;
   if (!hasMinutes(terms)) {
@@ -25,9 +25,7 @@ export function stakesLine(terms: Terms, member: number, { open }: Chances): str
       : "Your number of chores is set by your share and by who can do what";
     return `${opening}, so the question is which you would rather do.`;
   }
-  const contested = choreFactsOf(terms.mechanism)!.filter(
-    ({ only, people }) => (only ?? terms.members).length > people,
-  );
+  const contested = factsIn(terms)!.filter(({ only, people }) => (only ?? terms.members).length > people);
   const isLumpy =
     contested.some(({ minutes }) => minutes > target) ||
     contested.reduce((places, { people }) => places + people, 0) < FEW_CHORES_EACH * targets.length;

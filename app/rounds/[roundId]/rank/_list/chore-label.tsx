@@ -5,12 +5,12 @@ export function ChoreLabel({ item, selected, onSelect }: Omit<RowProps, "edit">)
   const { id, name, note, about, isNew } = item;
   const words = (
     <span className="min-w-0">
-      <bdi className="font-medium">{name}</bdi>
+      <bdi className="me-1 font-medium">{name}</bdi>
       <span id={`about-${id}`}>
         {about && (
           <>
             {" "}
-            <span className="text-muted ms-1 inline-block">{about}</span>
+            <span className="hint inline-block">{about}</span>
           </>
         )}{" "}
         {isNew && <span className="badge badge-warn">New</span>}
