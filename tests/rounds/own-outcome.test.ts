@@ -46,7 +46,7 @@ test("a different time comes with its cause, and with no other", () => {
   // Being away must not be the whole story for somebody who then drew the most.
   expect(reasons(recordOf(even, { shares: [2, 3] }), 0, [[0, 1], [2]])).toMatchObject([
     { kind: "away" },
-    { kind: "long-chore", target: 36 },
+    { kind: "long-chore", target: 30 },
   ]);
 
   const lopsided = lasting(120, 10, 10);

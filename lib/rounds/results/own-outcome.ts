@@ -49,11 +49,6 @@ function plainName({ name, copyOf }: TermsChore): string {
   return copyOf ?? name;
 }
 
-/** Whether the two differ by enough to be worth a sentence. */
-function isOff(one: number, other: number): boolean {
-  return Math.abs(one - other) > Math.max(TRIFLE / 2, SAME * Math.max(one, other));
-}
-
 /** Follows the time from an equal part to a share, to the days that she is there, to her target, to what she drew. */
 function reasonsFor({ terms, order }: PublishedRecord, drawn: number[], member: number): Reason[] {
   const [facts, targets] = [factsIn(terms), targetsIn(terms, order)];
@@ -65,15 +60,21 @@ function reasonsFor({ terms, order }: PublishedRecord, drawn: number[], member: 
   const perShare = sum(targets) / sum(shares);
   const due = shares.map((share) => share * perShare);
 
+  // Where all chores are equally long, targets are whole chores, which nobody's restrictions are to blame for.
+  const step = facts.every(({ minutes }) => minutes === facts[0]!.minutes) ? facts[0]!.minutes : 1;
+  const isOff = (target: number, owed: number): boolean =>
+    Math.abs(target - owed) > Math.max(step, TRIFLE / 2, SAME * Math.max(target, owed));
+
   const reasons: Reason[] = [];
   if (new Set(percents).size > 1) reasons.push({ kind: "share", percent: percents[member]! });
   if (presence.some((part) => part < fullPresence))
     reasons.push({ kind: "away", own: presence[member]! < fullPresence });
-  if (targets.some((target, index) => isOff(target, due[index]!))) {
+  const isRestricted = facts.some(({ only, people }) => only || people > 1);
+  if (isRestricted && targets.some((target, index) => isOff(target, due[index]!))) {
     const [target, owed] = [targets[member]!, due[member]!];
     const sure = terms.chores.filter((_, chore) => {
       const { only, people } = facts[chore]!;
-      return only?.length === people && only.includes(member);
+      return only ? only.length === people && only.includes(member) : people === targets.length;
     });
     const effect = !isOff(target, owed) ? "others" : target > owed ? "more" : "less";
     reasons.push({ kind: "who-can", effect, sure: [...new Set(sure.map(plainName))] });

@@ -47,7 +47,7 @@ function reasonText(reason: Reason): string {
       if (reason.effect === "more") return "You are one of the few who can do some of the chores.";
       return reason.effect === "less"
         ? "Some of the chores could only go to others."
-        : "Some chores can only go to certain people.";
+        : "Some chores are for certain people, or for several at once.";
     case "long-chore": {
       const cause = `chores are not cut up, and ${quoted(reason.name)} alone takes ${durationText(reason.minutes)}`;
       return reason.target === null
