@@ -1,4 +1,4 @@
-import { readFile } from "node:fs/promises";
+import { readFile, writeFile } from "node:fs/promises";
 import { expect, type Locator, type Page, test } from "@playwright/test";
 import axe from "axe-core";
 import { LIMITS } from "../../lib/common/limits.ts";
@@ -38,7 +38,11 @@ test("chores are pasted, mended, previewed and added, and a lost connection lose
   await group.open("chores");
   await expect(page.getByRole("searchbox")).toHaveCount(0);
   await link("Import a spreadsheet").click();
-  await upload(Buffer.alloc(LIMITS.tableBytes + 1, "a"));
+  // By its path, because Playwright is slow to hand so many bytes to the page.
+  const tooLarge = test.info().outputPath("list.csv");
+  await writeFile(tooLarge, Buffer.alloc(LIMITS.tableBytes + 1, "a"));
+  await expect(page.getByLabel("Choose a file")).toBeEnabled();
+  await page.getByLabel("Choose a file").setInputFiles(tooLarge);
   await expect(page.getByText("list.csv is larger than the limit of 20 MB")).toBeVisible();
 
   const cells = "Room\tTask\tCount\nYard\tbins\t2\nHall\tMop\tlots\nLoft\tMop\t1";
