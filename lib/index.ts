@@ -6,6 +6,5 @@ export { MECHANISM_NAMES, type MechanismName } from "./allocation/mechanisms/lis
 export type { QuotaChoice } from "./allocation/mechanisms/mechanism.ts";
 export type { Guarantee } from "./allocation/types.ts";
 export type { Check, CheckStatus, Verification } from "./audit/verify/verification.ts";
-export { verifyArchive } from "./audit/verify/verify.ts";
-export { verifyRecord } from "./audit/verify/verify.ts";
+export { verifyArchive, verifyRecord } from "./audit/verify/verify.ts";
 export { type ErrorCode, EvenhandError, isEvenhandError } from "./common/error.ts";

@@ -9,28 +9,29 @@ import type { Terms } from "../audit/terms.ts";
 const KEPT_FROM = 20_000;
 const MOST_KEPT = 4;
 
-const keptFacts = new Map<string, readonly SettledChore[] | null>();
-const keptTargets = new Map<string, readonly number[] | null>();
+/** Gives what `work` makes of a round's terms. `about` tells apart several answers for one round. */
+type Recall<Value> = (terms: Terms, about: string, work: () => Value) => Value;
 
-function recall<Value>(
-  kept: Map<string, Value | null>,
-  terms: Terms,
-  about: string,
-  work: () => Value | null,
-): Value | null {
-  if (terms.members.length * terms.chores.length < KEPT_FROM) return work();
-  const key = `${terms.round.id} ${about}`;
-  const value = kept.get(key) ?? work();
-  kept.delete(key);
-  if (value !== null) kept.set(key, value);
-  if (kept.size > MOST_KEPT) kept.delete(kept.keys().next().value!);
-  return value;
+export function keepingLatest<Value>(): Recall<Value> {
+  const kept = new Map<string, Value>();
+  return (terms, about, work) => {
+    if (terms.members.length * terms.chores.length < KEPT_FROM) return work();
+    const key = `${terms.round.id} ${about}`;
+    const value = kept.get(key) ?? work();
+    kept.delete(key);
+    if (value !== null) kept.set(key, value);
+    if (kept.size > MOST_KEPT) kept.delete(kept.keys().next().value!);
+    return value;
+  };
 }
 
+const recallFacts = keepingLatest<readonly SettledChore[] | null>();
+const recallTargets = keepingLatest<readonly number[] | null>();
+
 export function factsIn(terms: Terms): readonly SettledChore[] | null {
-  return recall(keptFacts, terms, "", () => choreFactsOf(terms.mechanism));
+  return recallFacts(terms, "", () => choreFactsOf(terms.mechanism));
 }
 
 export function targetsIn(terms: Terms, order: readonly number[]): readonly number[] | null {
-  return recall(keptTargets, terms, order.join(), () => targetsOf(terms.mechanism, order));
+  return recallTargets(terms, order.join(), () => targetsOf(terms.mechanism, order));
 }

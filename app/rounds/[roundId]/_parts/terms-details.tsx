@@ -3,9 +3,9 @@ import { LocalDays, LocalTime } from "@/app/_ui/dates";
 import { Disclosure } from "@/app/_ui/layout/disclosure";
 import { HashList } from "@/app/_ui/lists/check-list";
 import { counted, listed } from "@/app/_ui/words";
-import { choreFactsOf } from "@/lib/allocation/rule";
 import { beaconTime } from "@/lib/audit/quicknet";
 import type { Terms } from "@/lib/audit/terms";
+import { factsIn, keepingLatest } from "@/lib/rounds/round-facts";
 import { describeMethod, type Method } from "../../_shared/describe-method";
 import { type ChoreLine, choreLines } from "../../_shared/occurrence-words";
 import { PinnedList } from "../../_shared/pinned-list";
@@ -31,20 +31,14 @@ interface RuleInWords {
   lines: ChoreLine[];
 }
 
-/** By the hash of the terms. A big round's targets take a while, and a thousand people may refresh its page. */
-const described = new Map<string, RuleInWords>();
-const MOST_DESCRIBED = 20;
+const recallWords = keepingLatest<RuleInWords>();
 
 /** Who can do what comes from the rule, since that is what the draw obeys. */
-function ruleInWords(terms: Terms, termsHash: string): RuleInWords {
-  const words = described.get(termsHash) ?? {
+function ruleInWords(terms: Terms): RuleInWords {
+  return recallWords(terms, "", () => ({
     method: describeMethod({ ...terms, rule: terms.mechanism }),
-    lines: choreLines(terms, choreFactsOf(terms.mechanism)),
-  };
-  described.delete(termsHash);
-  described.set(termsHash, words);
-  if (described.size > MOST_DESCRIBED) described.delete(described.keys().next().value!);
-  return words;
+    lines: choreLines(terms, factsIn(terms)),
+  }));
 }
 
 function Chores({ terms, lines }: { terms: Terms; lines: ChoreLine[] }): ReactNode {
@@ -67,7 +61,7 @@ function Chores({ terms, lines }: { terms: Terms; lines: ChoreLine[] }): ReactNo
 
 export function TermsDetails({ round }: { round: Audience & { termsHash: string } }): ReactNode {
   const { terms, termsHash } = round;
-  const { method, lines } = ruleInWords(terms, termsHash);
+  const { method, lines } = ruleInWords(terms);
   const [first, last] = [terms.periods?.[0], terms.periods?.at(-1)];
   return (
     <Disclosure summary="The terms of this round">
