@@ -13,6 +13,7 @@ import { beaconTime } from "../lib/audit/quicknet.ts";
 import { renewCalendarToken } from "../lib/duties/calendar.ts";
 import { tickDuty } from "../lib/duties/change-duty.ts";
 import { offerDuty } from "../lib/duties/offers.ts";
+import { setAwayWeekdays } from "../lib/groups/absences/absences.ts";
 import { addAbsence } from "../lib/groups/absences/add-absence.ts";
 import { requireSeat } from "../lib/groups/access.ts";
 import { addChores } from "../lib/groups/chores/edit-chores.ts";
@@ -116,6 +117,24 @@ async function workOnDuties(actor: Actor, roundId: string): Promise<void> {
   });
 }
 
+/** A drawn round in which every field of a chore plays a part. */
+async function drawByTime(house: Household): Promise<void> {
+  const { groupId, people } = house;
+  const [organiser] = people;
+  const seats = await Promise.all(people.map((actor) => requireSeat(actor, groupId)));
+  const onlyIds = seats.slice(0, 2).map(({ id }) => id);
+  await addChores(organiser, groupId, {
+    chores: [
+      { name: "Cook", minutes: 45, repeat: { every: "day", time: "18:00" } },
+      { name: "Drive", minutes: 30, repeat: { every: "week", weekdays: ["sat"] }, onlyIds },
+      { name: "Oven", minutes: 90, repeat: { every: "month" }, people: 2 },
+      { name: "Tidy up", minutes: 10, people: "everyone" },
+    ],
+  });
+  await setAwayWeekdays(organiser, groupId, seats[2]!.id, { awayWeekdays: ["wed"] });
+  await closeRound(organiser, await openAndRank(house, { mechanism: "fitted-pick" }));
+}
+
 async function setUpAccount(actor: Actor): Promise<{ api: string; calendar: string }> {
   await connectIdentity(actor, {
     issuer: "https://id.example.org",
@@ -155,7 +174,8 @@ async function live(): Promise<object> {
   const rota = await openAndRank(house, { mechanism: "rotating-pick", rota: true });
   await closeRound(amara, rota);
   await setSharing(amara, rota, true);
-  await workOnDuties(amara, rota);
+
+  await drawByTime(house);
 
   const open = await openAndRank(house, { deadline: undefined, disclosure: "nobody" });
   await rank(amara, open, { ranking: [5, 4, 3], useInFuture: true });
@@ -164,6 +184,7 @@ async function live(): Promise<object> {
   });
   const { id: seatId } = await requireSeat(people[1]!, groupId);
   await acceptInvitation(people[1]!, (await vacateSeat(amara, groupId, seatId)).token);
+  await workOnDuties(amara, rota);
   await saveDraft(amara, groupId, (await proposePlan(amara, groupId)).plan);
   await createSchedule(amara, groupId, (await proposeSchedule(amara, groupId)).settings);
   const [invited] = await addMembers(amara, groupId, { names: ["Dana"] });

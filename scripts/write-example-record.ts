@@ -43,7 +43,12 @@ async function playRound(): Promise<void> {
   }
 
   const { plan } = await proposePlan(amara, groupId);
-  const { id } = await openRound(amara, groupId, { ...plan, title: "First week", disclosure: "members" });
+  const { id } = await openRound(amara, groupId, {
+    ...plan,
+    title: "First week",
+    mechanism: "consecutive-pick",
+    disclosure: "members",
+  });
   for (const actor of actors) {
     const round = await getRound(actor, id);
     const ranking = RANKINGS[actor.name];
