@@ -20,6 +20,9 @@ import { bounded, type Mechanism, unbounded } from "./mechanism.ts";
 import { blockRatio } from "./parts/bundle-bound.ts";
 import { areUnequal } from "./parts/share-quotas.ts";
 
+/** About how much of a long draw goes on the runs. */
+const RUNS_PART = 0.875;
+
 function bundlesIn({ memberCount, choreCount, firstPlace }: Work, holders: Holders): number[][] {
   const bundles = Array.from({ length: memberCount }, (): number[] => []);
   for (let chore = 0, place = 0; chore < choreCount; chore++) {
@@ -45,11 +48,11 @@ function fitAndPick(rule: FittedPickRule, { rankings, seed, onProgress }: DrawIn
   const runs: Holders[] = [];
   for (const held of playRuns(sharing, { circle, ties, seed })) {
     runs.push(roundSharing(work, held, chance));
-    onProgress?.(runs.length / runCount);
+    onProgress?.((RUNS_PART * runs.length) / runCount);
   }
 
   const splits = work.isPlain ? colourRuns(work, ties, runs) : runs;
-  evenOut(work, { ties, targets }, splits);
+  evenOut(work, { ties, targets }, splits, (done) => onProgress?.(1 - (1 - RUNS_PART) * (1 - done)));
   const drawn = splits[integerBelow(openStream(seed, "split"), runCount)]!;
   return { order: circle, bundles: bundlesIn(work, drawn), trace: {} };
 }
@@ -77,8 +80,13 @@ function targetsInMinutes(rule: FittedPickRule, order: readonly number[]): numbe
   return findTargets(work, order).targets.map((target) => target * work.unit);
 }
 
+/** Fitted to the slower cases of the benchmark. */
 function effortOf(rule: FittedPickRule, { memberCount, choreCount }: Size): number {
-  return (memberCount * choreCount) / 500 + placeCountOf(rule) / 10;
+  const places = placeCountOf(rule);
+  const runs = (memberCount * (choreCount + places / 10)) / 500;
+  const evening = (places * runCountFor(memberCount) ** 2) / 2_000;
+  const blocks = isPlain(rule, memberCount) ? choreCount ** 2 / 1_000 : 0;
+  return runs + evening + blocks;
 }
 
 export const fittedPick: Mechanism<FittedPickRule> = {

@@ -124,7 +124,7 @@ class Visit {
  * Makes each member's lot as alike as it can from one split to another, and spreads it over the days. It changes
  * the splits in place, but never how many of them give her a chore.
  */
-export function evenOut(work: Work, aims: Aims, allHolders: readonly Holders[]): void {
+export function evenOut(work: Work, aims: Aims, allHolders: readonly Holders[], onProgress?: (fraction: number) => void): void {
   const splits = allHolders.map((holders): Split => ({
     holders,
     loads: loadsOf(work, holders),
@@ -141,6 +141,7 @@ export function evenOut(work: Work, aims: Aims, allHolders: readonly Holders[]):
 
   for (let visit = 0; visit < sweeps * pairs.length; visit++) {
     const pair = pairs[visit % pairs.length]!;
+    if (pair[1] === splits.at(-1)) onProgress?.((visit + 1) / (sweeps * pairs.length));
     // Its last visit changed nothing, and nothing has changed since.
     if (Math.max(pair[0].changedIn, pair[1].changedIn) < visit - pairs.length) continue;
     if (!new Visit(work, aims, swaps, pair).improve()) continue;

@@ -27,6 +27,7 @@ const LARGEST_SHARE = 1_000_000_000;
 /** The people of all chores, added up. A record lists each, and must stay small enough to verify. */
 const MOST_PLACES = 100_000;
 const DIGIT_BITS = 4;
+const HEX_DIGITS = "0123456789abcdef";
 const HEX = /^[0-9a-f]+$/;
 
 function perChore<Entry extends z.ZodType>(entry: Entry): z.ZodArray<Entry> {
@@ -73,14 +74,14 @@ function maskOf(only: ChoreFacts["only"], chore: number, memberCount: number): s
     if ((digits[member >> 2]! & bit) === 0) ableCount++;
     digits[member >> 2]! |= bit;
   }
-  return ableCount === memberCount ? null : digits.map((digit) => digit.toString(16)).join("");
+  return ableCount === memberCount ? null : digits.map((digit) => HEX_DIGITS[digit]).join("");
 }
 
 /** Ascending. */
 export function membersIn(mask: string): number[] {
   const members: number[] = [];
   for (let place = 0; place < mask.length; place++) {
-    const digit = parseInt(mask[place]!, 16);
+    const digit = HEX_DIGITS.indexOf(mask[place]!);
     for (let bit = 0; bit < DIGIT_BITS; bit++) {
       if (digit & (8 >> bit)) members.push(place * DIGIT_BITS + bit);
     }

@@ -10,7 +10,7 @@ export class Narrowing {
   private readonly spare: Int32Array;
   private readonly spareWords: Int32Array;
   private spareWordCount: number = 0;
-  /** The spare chore that the end of the latest path can take. */
+  /** The spare chore that the end found last can take. */
   private handedOn: number = NONE;
   /** For each part, the last call that dealt with it. */
   private readonly doneIn: Int32Array;

@@ -32,6 +32,9 @@ export class Sharing {
   /** Laid out like a part: what no failed search has reached, and what the current search has not. */
   private readonly live: Int32Array;
   private readonly unseen: Int32Array;
+  /** The members whom no search of this series has yet found to be no end. */
+  private readonly mayEnd: Int32Array;
+  private lastEnd: number = NONE;
   private readonly queue: Int32Array;
   /** The path found: the chore that each member gives up, and the member who takes each chore. */
   private readonly given: Int32Array;
@@ -54,6 +57,7 @@ export class Sharing {
     for (let member = 0; member < memberCount; member++) setBit(this.parts, this.choreWords, member, true);
     this.live = new Int32Array(this.partWords);
     this.unseen = new Int32Array(this.partWords);
+    this.mayEnd = new Int32Array(this.memberWords);
     this.queue = new Int32Array(memberCount);
     this.given = new Int32Array(memberCount);
     this.taker = new Int32Array(choreCount);
@@ -117,6 +121,7 @@ export class Sharing {
   searchWithin(part: number): void {
     const { live, parts, partWords } = this;
     for (let word = 0; word < partWords; word++) live[word] = parts[part * partWords + word]!;
+    this.mayEnd.fill(~0);
   }
 
   /**
@@ -127,10 +132,13 @@ export class Sharing {
     const { canTake, choreWords, given, givers, live, memberWords, partWords, queue, taker, unseen } = this;
     for (let word = 0; word < partWords; word++) unseen[word] = live[word]!;
     setBit(unseen, choreWords, start, false);
+    const { lastEnd, mayEnd } = this;
+    const isStillEnd = lastEnd !== NONE && hasBit(unseen, choreWords, lastEnd) && isEnd(lastEnd);
     queue[0] = start;
     for (let head = 0, tail = 1; head < tail; head++) {
       const member = queue[head]!;
       const isBound = head === 0 && first !== NONE;
+      if (isStillEnd && !isBound && this.takesFrom(member, lastEnd)) return lastEnd;
       const lastWord = isBound ? first >> 5 : choreWords - 1;
       for (let word = isBound ? lastWord : 0; word <= lastWord; word++) {
         let chores = canTake[member * choreWords + word]! & unseen[word]! & (isBound ? 1 << first : ~0);
@@ -143,7 +151,10 @@ export class Sharing {
             for (unseen[choreWords + other]! ^= members; members !== 0; members &= members - 1) {
               const giver = lowestBit(other, members);
               given[giver] = chore;
-              if (isEnd(giver)) return giver;
+              if (hasBit(mayEnd, 0, giver)) {
+                if (isEnd(giver)) return (this.lastEnd = giver);
+                setBit(mayEnd, 0, giver, false);
+              }
               queue[tail++] = giver;
             }
           }
@@ -152,6 +163,19 @@ export class Sharing {
     }
     for (let word = 0; word < partWords; word++) live[word] = unseen[word]!;
     return NONE;
+  }
+
+  /** One end often serves many paths, and trying her first saves looking at each chore's givers. */
+  private takesFrom(member: number, giver: number): boolean {
+    const { canGive, canTake, choreWords, unseen } = this;
+    for (let word = 0; word < choreWords; word++) {
+      const chores = canTake[member * choreWords + word]! & canGive[giver * choreWords + word]! & unseen[word]!;
+      if (chores === 0) continue;
+      this.given[giver] = lowestBit(word, chores);
+      this.taker[lowestBit(word, chores)] = member;
+      return true;
+    }
+    return false;
   }
 
   /** Moves as many minutes as the path just found allows, up to `most`, and says how many. */
