@@ -124,7 +124,12 @@ class Visit {
  * Makes each member's lot as alike as it can from one split to another, and spreads it over the days. It changes
  * the splits in place, but never how many of them give her a chore.
  */
-export function evenOut(work: Work, aims: Aims, allHolders: readonly Holders[], onProgress?: (fraction: number) => void): void {
+export function evenOut(
+  work: Work,
+  aims: Aims,
+  allHolders: readonly Holders[],
+  onProgress?: (fraction: number) => void,
+): void {
   const splits = allHolders.map((holders): Split => ({
     holders,
     loads: loadsOf(work, holders),

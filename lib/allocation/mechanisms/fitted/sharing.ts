@@ -169,7 +169,8 @@ export class Sharing {
   private takesFrom(member: number, giver: number): boolean {
     const { canGive, canTake, choreWords, unseen } = this;
     for (let word = 0; word < choreWords; word++) {
-      const chores = canTake[member * choreWords + word]! & canGive[giver * choreWords + word]! & unseen[word]!;
+      const chores =
+        canTake[member * choreWords + word]! & canGive[giver * choreWords + word]! & unseen[word]!;
       if (chores === 0) continue;
       this.given[giver] = lowestBit(word, chores);
       this.taker[lowestBit(word, chores)] = member;
