@@ -14,6 +14,7 @@ const COLOURS: Record<string, string> = {
   ConsecutivePick: "#0f766e",
   RandomDecline: "#0f766e",
   RotatingPick: "#0f766e",
+  FittedPick: "#0f766e",
   RoundRobin: "#c2410c",
   SesquiRR: "#c2410c",
 };
@@ -21,7 +22,7 @@ const INK = "#1c1917";
 const LEFT = 130;
 const TOP = 92;
 const PANEL_WIDTH = 236;
-const PANEL_HEIGHT = 168;
+const PANEL_HEIGHT = 187;
 const PLOT_WIDTH = 196;
 const ROW_HEIGHT = 19;
 

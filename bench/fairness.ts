@@ -3,6 +3,7 @@ import { writeFileSync } from "node:fs";
 import { draw, planRule, type RulePlan } from "../lib/allocation/rule.ts";
 import { maximinShare } from "../lib/index.ts";
 import { fairnessChart, type Panel } from "./fairness-chart.ts";
+import { benchHouseholds } from "./fairness-households.ts";
 import { honestRanking, seedOf, simulateCosts, type Taste } from "./tastes.ts";
 
 const GROUPS = 400;
@@ -19,6 +20,7 @@ const METHODS: Record<string, Omit<RulePlan, "memberCount" | "choreCount">> = {
   RandomDecline: { mechanism: "random-decline" },
   ConsecutivePick: { mechanism: "consecutive-pick" },
   RotatingPick: { mechanism: "rotating-pick" },
+  FittedPick: { mechanism: "fitted-pick" },
   RoundRobin: { mechanism: "round-robin" },
   SesquiRR: { mechanism: "sesqui-round-robin" },
 };
@@ -77,3 +79,7 @@ console.table(
 );
 console.log(`Shares not proved exact: ${unprovedShares}`);
 writeFileSync(new URL("../docs/images/fairness.svg", import.meta.url), fairnessChart(rows));
+
+const misses = benchHouseholds();
+console.log(misses.length === 0 ? "Every target holds." : `Targets missed:\n${misses.join("\n")}`);
+process.exitCode = misses.length === 0 ? 0 : 1;
