@@ -4,6 +4,7 @@ import type { MechanismName, Rule } from "@/lib/allocation/mechanisms/list";
 import { type BundleSizes, bundleSizes, guaranteeOf, isRota, targetsOf } from "@/lib/allocation/rule";
 import type { Guarantee } from "@/lib/allocation/types";
 import { hasShares } from "@/lib/audit/terms";
+import { durationText } from "@/lib/common/days";
 import type { Candidate } from "@/lib/rounds/planning/methods";
 import type { Restriction } from "@/lib/rounds/planning/place-chores";
 import { choresEach, sizesNote } from "./count-words";
@@ -68,15 +69,22 @@ function worstAnswer({ fraction }: Guarantee, workload: Workload | null): Omit<A
   return { answer: workload ? "Less than a chore extra" : "No limit" };
 }
 
+function timeBound(chores: Described["chores"], memberCount: number): string {
+  const longest = Math.max(...chores.map(({ minutes = 0 }) => minutes));
+  const total = chores.reduce((sum, { minutes = 0, people = 1 }) => sum + minutes * people, 0);
+  const bound = `In every draw, each person’s time is off by less than the longest chore, which takes ${durationText(longest)}.`;
+  return 2 * longest > total / memberCount
+    ? `${bound} Dividing long chores into shorter ones makes times more even.`
+    : bound;
+}
+
 function worstSentence(
   { members, chores }: Described,
   guarantee: Guarantee,
   workload: Workload | null,
 ): string {
   if (workload && !guarantee.fraction) {
-    return chores[0]?.minutes
-      ? "In every draw, each person’s time is off by less than the longest chore."
-      : "These numbers hold in every draw.";
+    return chores[0]?.minutes ? timeBound(chores, members.length) : "These numbers hold in every draw.";
   }
   return hasShares({ members })
     ? "With unequal shares, no limit on anyone’s load is promised."
