@@ -103,7 +103,7 @@ test("from the landing page to a chore ticked off, and on to leaving for good", 
     await expect(page.getByLabel("Time zone")).toHaveValue("America/St_Johns");
     await page.goto(`${group}/chores`);
     const row = (name: string) => page.getByRole("listitem").filter({ hasText: name });
-    await expect(row("Dishes")).toContainText(/Every day · 20 min.*Wash, dry/);
+    await expect(row("Dishes")).toContainText(/Daily · 20 min.*Wash, dry/);
     await page.getByLabel("one a line").fill("3x Feed the cat");
     await tap(page, "Add chores");
     await tap(page, "Edit Feed the cat");

@@ -43,6 +43,7 @@ test("through an outage she is told plainly, stays signed in and keeps her draft
   await new AccountPage(page).signUp("Ann");
   const group = await GroupPage.create(page, "Elm Street");
   await group.addChores(["Bins", "Cooking", "Dishes"]);
+  await group.addMembers(["Ben"]);
   const round = await RoundPage.start(page, group.id);
   await round.openRanking();
   await round.pile("Cooking", "Happy to").check();

@@ -41,23 +41,28 @@ test("unequal shares fix each member's quota in the terms, and other mechanisms 
   expect(verifyRecord(record, await getOwnReceipt(cy.actor, round.id)).ok).toBe(true);
 });
 
-test("a long draw is left to a job, shows its progress, and verifies", async () => {
-  const { groupId, people } = await makeHousehold({ members: ["Ann"] });
-  const ann = people[0].actor;
-  await addChores(ann, groupId, { names: numbered("Room", 200) });
-  await addMembers(ann, groupId, { names: numbered("Worker", 120) });
-  const round = await openEverything(ann, groupId);
-  await rank(ann, round, [7, [3, 5]]);
-  await closeRound(ann, round.id);
-  expect((await getRound(ann, round.id)).status).toBe("closed");
+test.each(["consecutive-pick", "fitted-pick"] as const)(
+  "a long draw by %s is left to a job, shows its progress, and verifies",
+  async (mechanism) => {
+    const { groupId, people } = await makeHousehold({ members: ["Ann"] });
+    const ann = people[0].actor;
+    await addChores(ann, groupId, { names: numbered("Room", 200) });
+    await addMembers(ann, groupId, { names: numbered("Worker", 120) });
+    const round = await openEverything(ann, groupId, { mechanism });
+    await rank(ann, round, [7, [3, 5]]);
+    await closeRound(ann, round.id);
+    expect((await getRound(ann, round.id)).status).toBe("closed");
 
-  await recordProgress(round.id, 40);
-  await recordProgress(round.id, 30);
-  expect(await getDrawProgress(ann, round.id)).toBe(40);
-  await expect(getDrawProgress(await makeOutsider(), round.id)).rejects.toMatchObject({ code: "not-found" });
+    await recordProgress(round.id, 40);
+    await recordProgress(round.id, 30);
+    expect(await getDrawProgress(ann, round.id)).toBe(40);
+    await expect(getDrawProgress(await makeOutsider(), round.id)).rejects.toMatchObject({
+      code: "not-found",
+    });
 
-  await startJobs(workersOnly());
-  const record = await untilPublished(ann, round.id);
-  expect(verifyRecord(record, await getOwnReceipt(ann, round.id)).ok).toBe(true);
-  expect(await database().drawProgress.count()).toBe(0);
-});
+    await startJobs(workersOnly());
+    const record = await untilPublished(ann, round.id);
+    expect(verifyRecord(record, await getOwnReceipt(ann, round.id)).ok).toBe(true);
+    expect(await database().drawProgress.count()).toBe(0);
+  },
+);

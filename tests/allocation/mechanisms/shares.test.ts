@@ -64,8 +64,12 @@ test("no lie pays", () => {
 
 test("other mechanisms, other quotas and senseless shares are refused", () => {
   const input = { chores, members, seed: hex("seed") };
-  for (const mechanism of MECHANISM_NAMES.filter((name) => name !== "consecutive-pick")) {
-    expect(() => allocate({ ...input, mechanism })).toThrow("Unequal shares work with consecutive-pick only");
+  for (const mechanism of MECHANISM_NAMES.filter(
+    (name) => !["consecutive-pick", "fitted-pick"].includes(name),
+  )) {
+    expect(() => allocate({ ...input, mechanism })).toThrow(
+      "Unequal shares work with consecutive-pick or fitted-pick only",
+    );
   }
   expect(() => allocate({ ...input, quotas: "even" })).toThrow("Unequal shares set the quotas");
   expect(() => allocate({ ...input, members: [{ name: "Ann", share: 0 }] })).toThrow("members[0].share");
