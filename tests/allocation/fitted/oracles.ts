@@ -3,7 +3,7 @@ import { compositions, product, range, seedFrom, sum } from "../oracles.ts";
 import { below, words } from "../reference.ts";
 
 /** Raises every seeded count of rounds by this factor, for a longer search than the suite has time for. */
-export const SWEEP = Number(process.env.EVENHAND_TEST_SWEEP ?? 1);
+const SWEEP = Number(process.env.EVENHAND_TEST_SWEEP ?? 1);
 
 export interface Shape {
   members: [least: number, most: number];
@@ -14,7 +14,7 @@ export interface Shape {
 }
 
 /** A round in which minutes, shares, restrictions, several people and days each turn up about half the time. */
-export function roundFrom(label, shape: Shape) {
+function roundFrom(label, shape: Shape) {
   const stream = words(seedFrom(label), "test");
   const upTo = (least, most) => least + below(stream, most - least + 1);
   const oneOf = (items) => items[below(stream, items.length)];

@@ -102,7 +102,11 @@ describe("under a mechanism that follows chores", () => {
 
   test("shares and days multiply, and treating everyone alike sets only the shares aside", () => {
     const made = (equalShares: boolean) =>
-      household({ Shop: { minutes: 200 }, Bins: { minutes: 38 } }, { Ben: { share: 50 }, Cy: away("01", "04") }, { equalShares });
+      household(
+        { Shop: { minutes: 200 }, Bins: { minutes: 38 } },
+        { Ben: { share: 50 }, Cy: away("01", "04") },
+        { equalShares },
+      );
     expect(made(false).targets()).toEqual([123, 62, 53]);
     expect(made(true).targets()).toEqual([98, 98, 42]);
   });
