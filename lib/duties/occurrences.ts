@@ -1,10 +1,9 @@
 // What a duty's own row does not say: who else is on its occurrence, and who could take it over.
-
 import { CHORE_FIELDS } from "../common/chore-fields.ts";
-import { weekdayOf } from "../common/days.ts";
 import { EvenhandError } from "../common/error.ts";
 import { database, type Transaction } from "../platform/database.ts";
 import type { Prisma } from "../platform/generated/client.ts";
+import { isThere, type Traveller } from "../rounds/planning/who-stays.ts";
 import { type Companions, MOST_COMPANIONS } from "../rounds/results/holders.ts";
 
 export const TIMING_FIELDS = { day: true, time: true, minutes: true } as const;
@@ -86,10 +85,7 @@ export const WHEREABOUTS_FIELDS = {
   absences: { select: { from: true, to: true } },
 } as const;
 
-type Whereabouts = Prisma.MemberGetPayload<{ select: typeof WHEREABOUTS_FIELDS }>;
-
 /** A duty with no day can wait until she is back. */
-export function isAwayFor({ day }: { day: string | null }, { awayWeekdays, absences }: Whereabouts): boolean {
-  if (day === null) return false;
-  return awayWeekdays.includes(weekdayOf(day)) || absences.some(({ from, to }) => from <= day && day <= to);
+export function isAwayFor({ day }: { day: string | null }, member: Traveller): boolean {
+  return day !== null && !isThere(member, day);
 }
